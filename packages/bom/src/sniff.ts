@@ -1,0 +1,45 @@
+/** The encodings that have a byte order mark. */
+export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
+
+/** A byte order mark: the encoding that it announces, and its length in bytes. */
+export interface Bom {
+  encoding: UnicodeEncoding;
+  length: number;
+}
+
+/** UTF-32LE stands before UTF-16LE, whose mark is the start of its own. */
+const marks: readonly (readonly [UnicodeEncoding, ...number[]])[] = [
+  ['utf-8', 0xef, 0xbb, 0xbf],
+  ['utf-32le', 0xff, 0xfe, 0, 0],
+  ['utf-32be', 0, 0, 0xfe, 0xff],
+  ['utf-16le', 0xff, 0xfe],
+  ['utf-16be', 0xfe, 0xff],
+];
+
+/** The byte order mark that `bytes` start with, if any. `FF FE 00 00` is UTF-32LE. */
+export function sniffBom(bytes: Uint8Array): Bom | undefined {
+  if (!ArrayBuffer.isView(bytes)) throw new TypeError('Expected a Uint8Array');
+  for (const [encoding, ...mark] of marks) {
+    if (mark.every((byte, offset) => byte === bytes[offset])) {
+      return { encoding, length: mark.length };
+    }
+  }
+  return undefined;
+}
+
+/** Whether more bytes could still change what `sniffBom` says of an input that starts so. */
+export function isPartialBom(bytes: Uint8Array): boolean {
+  return marks.some(
+    ([, ...mark]) =>
+      bytes.length < mark.length && bytes.every((byte, offset) => byte === mark[offset]),
+  );
+}
+
+/** The bytes of an encoding's byte order mark. */
+export function bomFor(encoding: UnicodeEncoding): Uint8Array<ArrayBuffer> {
+  for (const [name, ...mark] of marks) {
+    if (name === encoding) return Uint8Array.from(mark);
+  }
+  const names = marks.map(([name]) => name).join(', ');
+  throw new RangeError(`${String(encoding)} has no byte order mark; these do: ${names}`);
+}

@@ -1,0 +1,54 @@
+import type { Bom } from './sniff.ts';
+import { type BomSniffer, createBomSniffer, type Head } from './sniffer.ts';
+
+/**
+ * Reads just enough of `chunks` to find a byte order mark. `rest` gives every byte after the mark,
+ * and leaving it early closes the source.
+ */
+export async function skipBom(
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+): Promise<{ bom: Bom | undefined; rest: AsyncIterable<Uint8Array> }> {
+  const source = (async function* () {
+    yield* chunks;
+  })();
+  const sniffer = createBomSniffer();
+  let head: Head | undefined;
+  while (!head) {
+    const step = await source.next();
+    head = step.done ? sniffer.end() : sniffer.write(step.value);
+  }
+  const first = afterBom(head);
+  const rest: AsyncIterableIterator<Uint8Array> = {
+    [Symbol.asyncIterator]: () => rest,
+    async next() {
+      const value = first.pop();
+      return value ? { done: false, value } : source.next();
+    },
+    return() {
+      first.length = 0;
+      return source.return();
+    },
+  };
+  return { bom: head.bom, rest };
+}
+
+/** A Web stream that passes on every byte but those of a leading byte order mark. */
+export function createStripBomStream(): TransformStream<Uint8Array, Uint8Array> {
+  let sniffer: BomSniffer | undefined = createBomSniffer();
+  function release(head: Head | undefined, output: TransformStreamDefaultController): void {
+    if (!head) return;
+    sniffer = undefined;
+    for (const chunk of afterBom(head)) output.enqueue(chunk);
+  }
+  return new TransformStream({
+    transform: (chunk, output) =>
+      sniffer ? release(sniffer.write(chunk), output) : output.enqueue(chunk),
+    flush: (output) => release(sniffer?.end(), output),
+  });
+}
+
+/** What a head holds after its mark, as one chunk or none. */
+function afterBom({ bom, bytes }: Head): Uint8Array[] {
+  const rest = bytes.subarray(bom?.length);
+  return rest.length > 0 ? [rest] : [];
+}

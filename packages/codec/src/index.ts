@@ -1,0 +1,18 @@
+export { checkBytes, checkText, choose, errorsOf } from './arguments.ts';
+export { type BomCodec, defineBomCodec, isBomCodec, startWith } from './bom-codec.ts';
+export { bomPolicyOf, createBomGate } from './bom-policy.ts';
+export { type ByteCollector, concatBytes, createByteCollector } from './bytes.ts';
+export type { BomPolicy, Codec, CodecOptions, Decoder, Encoder, Errors } from './contract.ts';
+export { defineCodec, type SchemeCodec } from './define.ts';
+export {
+  AmbiguousError,
+  type Candidate,
+  DecodeError,
+  EncodeError,
+  inFile,
+  TextError,
+  type TextErrorCode,
+} from './errors.ts';
+export { createScanner, type ScanTarget } from './scanner.ts';
+export { MAX_RUN, type Run, type Scheme } from './scheme.ts';
+export { appendText, type ByteSink, collectText, decodeInto } from './sink.ts';
