@@ -124,6 +124,10 @@ importers:
       '@x/kernels':
         specifier: workspace:^
         version: link:../kernels
+    devDependencies:
+      iconv-lite:
+        specifier: 0.7.3
+        version: 0.7.3
 
   packages/detect:
     dependencies:

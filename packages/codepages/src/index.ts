@@ -1,1 +1,2 @@
-export {};
+export * from './pages.generated.ts';
+export { singleByteTable } from './single-byte.ts';

@@ -1,1 +1,5 @@
-export {};
+export { getCodec } from './codecs.ts';
+export { hints } from './hints.ts';
+export { type EncodingLabels, listEncodings } from './labels.ts';
+export { ansiCodePage, oemCodePage } from './locales.ts';
+export { encodingName, requireEncodingName } from './names.ts';

@@ -1,0 +1,128 @@
+/**
+ * Every encoding by name, with its other labels: WHATWG's, and the usual ones of iconv, Python, Java
+ * and .NET. `#1252` is a Windows code page number, and stands for `1252`, `cp1252` and
+ * `windows-1252`. The more usual encodings come first, and win a tie for the nearest label.
+ */
+const aliases: Readonly<Record<string, string>> = {
+  'utf-8': `#65001 unicode-1-1-utf-8 unicode11utf8 unicode20utf8 x-unicode20utf8 utf8 u8 csutf8
+    utf8mb4 utf-8-nobom`,
+  'utf-8-sig': 'utf-8-bom',
+  'utf-16': 'u16 csutf16 x-utf-16le-bom',
+  'utf-16le': `#1200 csunicode iso-10646-ucs-2 ucs-2 ucs-2le unicode unicodefeff unicodelittle
+    unicodelittleunmarked csutf16le x-utf-16le`,
+  'utf-16be': `#1201 unicodefffe ucs-2be unicodebig unicodebigunmarked bigendianunicode csutf16be
+    x-utf-16be`,
+  'utf-32': 'u32 ucs-4 iso-10646-ucs-4 csutf32 x-utf-32le-bom',
+  'utf-32le': '#12000 ucs-4le csutf32le x-utf-32le',
+  'utf-32be': '#12001 ucs-4be bigendianutf32 csutf32be x-utf-32be',
+
+  'windows-1252': '#1252 x-cp1252 win1252 ms-ansi',
+  'windows-1250': '#1250 x-cp1250 win1250 ms-ee',
+  'windows-1251': '#1251 x-cp1251 win1251 ms-cyrl ansi-1251',
+  'windows-1253': '#1253 x-cp1253 win1253 ms-greek',
+  'windows-1254': '#1254 x-cp1254 win1254 ms-turk',
+  'windows-1255': '#1255 x-cp1255 win1255 ms-hebr',
+  'windows-1256': '#1256 x-cp1256 win1256 ms-arab',
+  'windows-1257': '#1257 x-cp1257 win1257 winbaltrim',
+  'windows-1258': '#1258 x-cp1258 win1258',
+  'windows-874': '#874 dos-874 tis-620 win874 ms874 x-windows-874',
+
+  'us-ascii': `#20127 ascii ansi_x3.4-1968 ansi_x3.4-1986 us iso646-us iso_646.irv:1991 iso-ir-6
+    646 cp367 ibm367 csascii`,
+  'iso-8859-1': `#28591 latin1 l1 iso8859-1 iso88591 iso_8859-1 iso_8859-1:1987 8859_1 iso-ir-100
+    csisolatin1 cp819 ibm819 819 latin iso-latin-1`,
+  'iso-8859-2': `#28592 latin2 l2 iso8859-2 iso88592 iso_8859-2 iso_8859-2:1987 8859_2 iso-ir-101
+    csisolatin2 cp912 ibm912 iso-latin-2`,
+  'iso-8859-3': `#28593 latin3 l3 iso8859-3 iso88593 iso_8859-3 iso_8859-3:1988 8859_3 iso-ir-109
+    csisolatin3 cp913 ibm913`,
+  'iso-8859-4': `#28594 latin4 l4 iso8859-4 iso88594 iso_8859-4 iso_8859-4:1988 8859_4 iso-ir-110
+    csisolatin4 cp914 ibm914`,
+  'iso-8859-5': `#28595 cyrillic iso8859-5 iso88595 iso_8859-5 iso_8859-5:1988 8859_5 iso-ir-144
+    csisolatincyrillic cp915 ibm915`,
+  'iso-8859-6': `#28596 arabic iso8859-6 iso88596 iso_8859-6 iso_8859-6:1987 8859_6 iso-ir-127
+    csisolatinarabic asmo-708 ecma-114 iso-8859-6-e iso-8859-6-i csiso88596e csiso88596i cp1089
+    ibm1089`,
+  'iso-8859-7': `#28597 greek greek8 iso8859-7 iso88597 iso_8859-7 iso_8859-7:1987 iso_8859-7:2003
+    8859_7 iso-ir-126 csisolatingreek ecma-118 elot_928 sun_eu_greek cp813 ibm813`,
+  'iso-8859-8': `#28598 hebrew visual iso8859-8 iso88598 iso_8859-8 iso_8859-8:1988 8859_8
+    iso-ir-138 csisolatinhebrew iso-8859-8-e csiso88598e cp916 ibm916`,
+  'iso-8859-8-i': '#38598 logical csiso88598i',
+  'iso-8859-9': `#28599 latin5 l5 iso8859-9 iso88599 iso_8859-9 iso_8859-9:1989 8859_9 iso-ir-148
+    csisolatin5 cp920 ibm920`,
+  'iso-8859-10': '#28600 latin6 l6 iso8859-10 iso885910 iso_8859-10:1992 iso-ir-157 csisolatin6',
+  'iso-8859-11': '#28601 thai iso8859-11 iso885911 iso_8859-11:2001 x-iso-8859-11',
+  'iso-8859-13': '#28603 latin7 l7 iso8859-13 iso885913 8859_13 iso-ir-179',
+  'iso-8859-14': '#28604 latin8 l8 iso8859-14 iso885914 iso_8859-14:1998 iso-ir-199 iso-celtic',
+  'iso-8859-15': `#28605 latin9 l9 latin0 iso8859-15 iso885915 iso_8859-15 iso_8859-15:1998 8859_15
+    iso-ir-203 csisolatin9 iso8859_15_fdis cp923 ibm923 iso-latin-9`,
+  'iso-8859-16': '#28606 latin10 l10 iso_8859-16:2001 iso-ir-226',
+  'koi8-r': '#20866 koi koi8 koi8_r cskoi8r cp878 ibm878',
+  'koi8-u': '#21866 koi8-ru cskoi8u',
+
+  shift_jis: `#932 shift-jis sjis x-sjis csshiftjis ms932 ms_kanji windows-31j cswindows31j
+    sjis-win`,
+  'euc-jp': '#51932 #20932 x-euc-jp cseucpkdfmtjapanese ujis eucjis',
+  'iso-2022-jp': '#50220 #50221 csiso2022jp jis',
+  gbk: `#936 x-gbk gb2312 gb_2312 gb_2312-80 gb2312-1980 csgb2312 csiso58gb231280 iso-ir-58 chinese
+    euc-cn x-euc-cn eucgb2312-cn ms936 x-mswin-936`,
+  gb18030: '#54936 gb18030-2000 gb18030-2005 gb18030-2022',
+  big5: '#950 big5-hkscs hkscs cn-big5 csbig5 x-x-big5 big5-tw bigfive ms950 x-windows-950',
+  'euc-kr': `#949 #51949 cseuckr korean ks_c_5601 ks_c_5601-1987 ks_c_5601-1989 ksc5601 ksc_5601
+    csksc56011987 ks_x_1001 iso-ir-149 uhc ms949 x-windows-949`,
+
+  ibm437: '#437 cspc8codepage437 oem-us',
+  ibm720: '#720 dos-720',
+  ibm737: '#737 x-ibm737',
+  ibm775: '#775 cspc775baltic',
+  ibm850: '#850 cspc850multilingual',
+  ibm852: '#852 cspcp852',
+  ibm855: '#855 csibm855',
+  ibm857: '#857 csibm857',
+  ibm858: '#858 ibm00858 cp00858 ccsid00858 csibm858',
+  ibm860: '#860 csibm860',
+  ibm861: '#861 csibm861 cp-is',
+  ibm862: '#862 dos-862 cspc862latinhebrew',
+  ibm863: '#863 csibm863',
+  ibm864: '#864 csibm864',
+  ibm865: '#865 csibm865',
+  ibm866: '#866 csibm866',
+  ibm869: '#869 csibm869 cp-gr',
+
+  macintosh: '#10000 mac mac-roman x-mac-roman csmacintosh',
+  'x-mac-cyrillic': '#10007 #10017 mac-cyrillic x-mac-ukrainian mac-ukraine x-mac-ukraine mac-uk',
+  'x-mac-ce': '#10029 mac-ce mac-centraleurope x-mac-centraleurope mac-centeuro mac-latin2',
+  'x-mac-greek': '#10006 mac-greek',
+  'x-mac-icelandic': '#10079 mac-icelandic mac-iceland x-mac-iceland',
+  'x-mac-turkish': '#10081 mac-turkish',
+
+  ibm037: '#037 #37 ibm-37 csibm037 ebcdic-cp-us ebcdic-cp-ca ebcdic-cp-nl ebcdic-cp-wt',
+  ibm500: '#500 csibm500 ebcdic-cp-be ebcdic-cp-ch',
+  ibm1140: '#1140 ibm01140 cp01140 ccsid01140 ebcdic-us-37+euro',
+
+  'x-user-defined': '',
+};
+
+/** One encoding and the labels that mean it. */
+export interface EncodingLabels {
+  name: string;
+  /** The name first. */
+  labels: string[];
+}
+
+/** Every encoding that `getCodec` knows. The result is the caller's own. */
+export function listEncodings(): EncodingLabels[] {
+  return Object.entries(aliases).map(([name, others]) => {
+    const labels = `${name} ${others}`.replace(/#(\d+)/g, '$1 cp$1 windows-$1');
+    return { name, labels: [...new Set(labels.trim().split(/\s+/))] };
+  });
+}
+
+/** Whether a string is, letter for letter, the name of an encoding. */
+export function isName(label: string): boolean {
+  return Object.hasOwn(aliases, label);
+}
+
+/** What is left of a label without its case and its separators. */
+export function labelKey(label: string): string {
+  return label.toLowerCase().replace(/[\s_.:-]/g, '');
+}
