@@ -189,6 +189,9 @@ importers:
 
   packages/measure:
     dependencies:
+      '@x/codec':
+        specifier: workspace:^
+        version: link:../codec
       '@x/graphemes':
         specifier: workspace:^
         version: link:../graphemes

@@ -1,0 +1,11 @@
+import manifest from '../package.json' with { type: 'json' };
+
+/** The data package among the dev dependencies. Replacing it there moves to another Unicode version. */
+export const [source, sourceVersion] = Object.entries(manifest.devDependencies).find(([name]) =>
+  name.startsWith('@unicode/unicode-'),
+) as [string, string];
+
+/** The code points that have a property value, such as `'Grapheme_Cluster_Break/Extend'`. */
+export async function codePointsOf(value: string): Promise<number[]> {
+  return (await import(`${source}/${value}/code-points.mjs`)).default;
+}

@@ -1,0 +1,42 @@
+import { checkText } from './arguments.ts';
+import { automaton, START } from './automaton.ts';
+import { skipForward } from './boundaries.ts';
+
+/** The clusters of `text`, in order. */
+export function splitGraphemes(text: string): string[] {
+  checkText(text);
+  const { kinds, transitions } = automaton();
+  const clusters: string[] = [];
+  let state = START;
+  let start = 0;
+  for (let index = 0; index < text.length; index++) {
+    const codePoint = text.codePointAt(index) as number;
+    state = transitions[state + kinds[codePoint]];
+    if (state & 1 && index > 0) {
+      clusters.push(index - start === 1 ? text[start] : text.slice(start, index));
+      start = index;
+    }
+    if (codePoint > 0xffff) index++;
+  }
+  if (text) clusters.push(text.slice(start));
+  return clusters;
+}
+
+/** The clusters of `text`, each found when it is asked for. */
+export function graphemes(text: string): IterableIterator<string> {
+  checkText(text);
+  return iterate(text);
+}
+
+/** `text` with its clusters in reverse order. New neighbours may join, as two half flags do. */
+export function reverseGraphemes(text: string): string {
+  return splitGraphemes(text).reverse().join('');
+}
+
+function* iterate(text: string): Generator<string, void> {
+  for (let start = 0; start < text.length; ) {
+    const end = skipForward(text, start, 1);
+    yield text.slice(start, end);
+    start = end;
+  }
+}
