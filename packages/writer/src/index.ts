@@ -1,1 +1,7 @@
-export {};
+export { createEncoder, createEncodeSink, type EncodeSink, encode } from './encode.ts';
+export {
+  type Newline,
+  type ResolvedWriteOptions,
+  resolveWriteOptions,
+  type WriteOptions,
+} from './options.ts';

@@ -1,0 +1,11 @@
+export type { ReplaceResult } from './node/destination.ts';
+export type { FileOutput } from './node/output.ts';
+export { type ReplaceOptions, replaceFile } from './node/replace.ts';
+export type { WriteTarget } from './node/target.ts';
+export {
+  type TextSource,
+  type WriteFileOptions,
+  type WriteResult,
+  writeTextFile,
+  writeTextFileSync,
+} from './node/write-file.ts';

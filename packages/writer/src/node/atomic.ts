@@ -1,0 +1,99 @@
+import { constants, type Stats } from 'node:fs';
+import { basename, dirname, sep } from 'node:path';
+import { writeAll } from './descriptor.ts';
+import { closer, type Destination } from './destination.ts';
+import type { Place } from './target.ts';
+import { attempt, io, type Task, unless } from './task.ts';
+
+const SET_USER_ID = 0o4000;
+const SET_GROUP_ID = 0o2000;
+
+/** Writes a temporary file beside a regular or missing one, and on commit renames it over that. */
+export function* openAtomic(
+  place: Place,
+  backup: boolean,
+  signal: AbortSignal | undefined,
+): Task<Destination> {
+  const { path, stats } = place;
+  if (stats) yield* checkWritable(path);
+  const temporary = temporaryPath(path);
+  const descriptor = yield* create(temporary, place);
+  const close = closer(descriptor);
+  let backupPath: string | undefined;
+  return {
+    write: (bytes) => writeAll(descriptor, bytes, signal),
+    *commit() {
+      if (stats) yield* copyAccess(stats, descriptor);
+      yield* sync(descriptor);
+      yield* close();
+      if (stats && backup) backupPath = yield* backUp(path, stats);
+      signal?.throwIfAborted();
+      yield* io('rename', temporary, path);
+      return backupPath ? { backupPath } : {};
+    },
+    *discard() {
+      yield* attempt(close());
+      yield* attempt(io('unlink', temporary));
+      if (backupPath) yield* attempt(io('unlink', backupPath));
+    },
+  };
+}
+
+/** A rename asks only the folder for permission, so this asks the file. */
+export function* checkWritable(path: string): Task {
+  yield* io('close', yield* io<number>('open', path, constants.O_WRONLY));
+}
+
+/** Only the start of the name is kept, as the whole may be as long as a name can be. */
+function temporaryPath(path: string): string {
+  const start = Array.from(basename(path)).slice(0, 24).join('');
+  return `${dirname(path)}${sep}.${start}.${Math.random().toString(36).slice(2)}.tmp`;
+}
+
+function* create(temporary: string, { path, stats }: Place): Task<number> {
+  try {
+    // The old file may be private, so the new one is too until it gets the old one's mode.
+    return yield* io<number>('open', temporary, 'wx', stats ? 0o600 : 0o666);
+  } catch (error) {
+    // Creating the target itself would fail in the same way, and its name is the one known.
+    const failure = error as NodeJS.ErrnoException;
+    if (!stats && failure.path === temporary) {
+      failure.path = path;
+      failure.message = failure.message.replace(temporary, () => path);
+    }
+    throw failure;
+  }
+}
+
+/** The mode comes last, because writing and a change of owner clear its set-ID bits. */
+function* copyAccess(old: Stats, descriptor: number): Task {
+  let { mode } = old;
+  if (!(yield* attempt(io('fchown', descriptor, old.uid, old.gid)))) {
+    yield* attempt(io('fchown', descriptor, -1, old.gid));
+    mode &= ~(SET_USER_ID | SET_GROUP_ID);
+  }
+  // FAT and some network file systems have no modes.
+  yield* unless(['EPERM', 'ENOTSUP', 'ENOSYS'], io('fchmod', descriptor, mode & 0o7777));
+}
+
+function* sync(descriptor: number): Task {
+  yield* unless(['EINVAL', 'ENOTSUP', 'ENOSYS'], io('fsync', descriptor));
+}
+
+/** Keeps the old file under the first free name of `path.bak`, `path.bak.1`, `path.bak.2`… */
+function* backUp(path: string, stats: Stats): Task<string> {
+  for (let number = 0; ; number++) {
+    const backupPath = number === 0 ? `${path}.bak` : `${path}.bak.${number}`;
+    if (yield* unless(['EEXIST'], duplicate(path, stats, backupPath))) return backupPath;
+  }
+}
+
+/** A link costs nothing, but would go on changing with any other link to the old file. */
+function* duplicate(path: string, stats: Stats, copy: string): Task<true> {
+  if (stats.nlink === 1 && (yield* attempt(io('link', path, copy)))) return true;
+  yield* io('copyFile', path, copy, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
+  const descriptor = yield* io<number>('open', copy, 'r');
+  yield* attempt(sync(descriptor));
+  yield* io('close', descriptor);
+  return true;
+}

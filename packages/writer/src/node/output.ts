@@ -1,0 +1,138 @@
+import type { Destination, ReplaceResult } from './destination.ts';
+import { run } from './task.ts';
+
+/** How many bytes are worth a system call. */
+export const BATCH_SIZE = 1 << 18;
+
+/** The buffered input of a file that is being written. */
+export interface FileOutput {
+  /** Copies `bytes` into the buffer. */
+  push(bytes: Uint8Array): void;
+  /** Lets the buffer be written, and waits while it is full. Await it after each chunk. */
+  drain(): Promise<void>;
+}
+
+/** A `FileOutput` as its owner sees it. */
+export interface Output extends FileOutput {
+  /** Waits until all that was pushed is written. */
+  flush(): Promise<void>;
+  /** Waits for the write under way and starts no other, so that the file can be closed. */
+  stop(): Promise<void>;
+}
+
+/** Two reused buffers: one fills while the other is being written. */
+export interface Spool {
+  readonly length: number;
+  push(bytes: Uint8Array): void;
+  /** All that was pushed since the last call, as a view that is good until the next. */
+  take(): Uint8Array;
+}
+
+/** Creates a spool. It starts with no memory, so that a small file costs little. */
+export function createSpool(): Spool {
+  let filling = new Uint8Array(0);
+  let taken = filling;
+  let length = 0;
+  return {
+    get length() {
+      return length;
+    },
+    push(bytes) {
+      if (length + bytes.length > filling.length) {
+        const grown = new Uint8Array(2 * length + bytes.length);
+        grown.set(filling.subarray(0, length));
+        filling = grown;
+      }
+      filling.set(bytes, length);
+      length += bytes.length;
+    },
+    take() {
+      const bytes = filling.subarray(0, length);
+      [filling, taken, length] = [taken, filling, 0];
+      return bytes;
+    },
+  };
+}
+
+/** Writes in order and in the background. If `eager`, it does not wait for a full batch. */
+export function createOutput(
+  destination: Destination,
+  eager: boolean,
+  signal: AbortSignal | undefined,
+): Output {
+  const spool = createSpool();
+  let written = Promise.resolve();
+  let taken: Promise<unknown> | undefined;
+  let failed = false;
+  let stopped = false;
+
+  /** Queues one write, which takes whatever the spool holds when its turn comes. */
+  function schedule(): void {
+    if (taken) return;
+    const batch = written.then(() => {
+      if (stopped) throw new Error('The file is closed');
+      taken = undefined;
+      return spool.take();
+    });
+    taken = batch;
+    written = batch.then((bytes) => run(destination.write(bytes)));
+    written.catch(() => {
+      failed = true;
+    });
+  }
+
+  return {
+    push: spool.push,
+    async drain() {
+      signal?.throwIfAborted();
+      const full = spool.length >= BATCH_SIZE;
+      if (full || eager || stopped) schedule();
+      if (failed || stopped) await written;
+      else if (full) await taken;
+    },
+    flush() {
+      schedule();
+      return written;
+    },
+    async stop() {
+      stopped = true;
+      await written.catch(() => {});
+    },
+  };
+}
+
+/** Lets `produce` fill a destination, then commits it. On any failure it discards it. */
+export async function fill(
+  destination: Destination,
+  produce: (output: FileOutput) => void | Promise<void>,
+  signal: AbortSignal | undefined,
+): Promise<ReplaceResult> {
+  const live = destination.live === true;
+  const output = createOutput(destination, live, signal);
+  try {
+    signal?.throwIfAborted();
+    await untilAborted(produce(output), signal);
+    await output.flush();
+    return await run(destination.commit());
+  } catch (error) {
+    if (live) await output.flush().catch(() => {});
+    await output.stop();
+    await run(destination.discard());
+    throw error;
+  }
+}
+
+/** Waits for `work`, but no longer than until `signal` is aborted. */
+export function untilAborted(
+  work: void | Promise<void>,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal?.reason);
+    if (signal?.aborted) abort();
+    signal?.addEventListener('abort', abort);
+    Promise.resolve(work)
+      .then(resolve, reject)
+      .finally(() => signal?.removeEventListener('abort', abort));
+  });
+}

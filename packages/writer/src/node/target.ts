@@ -1,0 +1,59 @@
+import type { Stats } from 'node:fs';
+import type { FileHandle } from 'node:fs/promises';
+import { dirname, isAbsolute, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { inFile } from '@x/codec';
+import { io, type Task, unless } from './task.ts';
+
+/** Where to write: a path, a `file:` URL, or an open file, which is written as it is and left open. */
+export type WriteTarget = string | URL | FileHandle | number;
+
+/** A path whose last part is no symbolic link, and what stands there, if anything. */
+export interface Place {
+  path: string;
+  stats: Stats | undefined;
+}
+
+/** As many as Linux follows. */
+const MAX_LINKS = 40;
+
+/** The place that `target` leads to, or the descriptor that it names, as `/dev/stdout` does. */
+export function* locate(target: WriteTarget): Task<Place | number> {
+  const given = pathOf(target);
+  if (given === undefined) return descriptorOf(target);
+  if (given === '') yield* io('stat', given);
+  let path = within(process.cwd, given);
+  for (let links = 0; links <= MAX_LINKS; links++) {
+    const descriptor = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path);
+    if (descriptor) return Number(descriptor[1]);
+    const stats = yield* unless(['ENOENT'], io<Stats>('lstat', path));
+    if (!stats?.isSymbolicLink()) return { path, stats };
+    path = within(() => dirname(path), yield* io<string>('readlink', path));
+  }
+  return { path, stats: yield* io<Stats>('stat', given) }; // Raises the system's own ELOOP.
+}
+
+/** Names the target in a `TextError`. */
+export function inTarget(error: unknown, target: WriteTarget): unknown {
+  const path = pathOf(target);
+  return path === undefined ? error : inFile(error, path);
+}
+
+/** The path of a target that is not an open file. */
+export function pathOf(target: WriteTarget): string | undefined {
+  if (target instanceof URL) return fileURLToPath(target);
+  return typeof target === 'string' ? target : undefined;
+}
+
+function descriptorOf(target: WriteTarget): number {
+  const descriptor = typeof target === 'number' ? target : (target as FileHandle | undefined)?.fd;
+  if (typeof descriptor === 'number') return descriptor;
+  throw new TypeError(`Expected a path, a file: URL or an open file, not ${typeof target}`);
+}
+
+/** Not `path.resolve`, which cancels `link/..` where the system follows the link. */
+function within(folder: () => string, path: string): string {
+  if (isAbsolute(path)) return path;
+  const start = folder();
+  return start.endsWith(sep) ? start + path : start + sep + path;
+}

@@ -1,0 +1,117 @@
+import { checkText, MAX_RUN } from '@x/codec';
+import { createEncodeSink } from '../encode.ts';
+import { type ResolvedWriteOptions, resolveWriteOptions, type WriteOptions } from '../options.ts';
+import type { Destination, ReplaceResult } from './destination.ts';
+import { BATCH_SIZE, createSpool, fill } from './output.ts';
+import { openReplacement, type ReplaceOptions } from './replace.ts';
+import { inTarget, type WriteTarget } from './target.ts';
+import { run, runSync } from './task.ts';
+
+/** A text, whole or in chunks. */
+export type TextSource = string | Iterable<string> | AsyncIterable<string>;
+
+/** The options of `writeTextFile`. */
+export interface WriteFileOptions extends WriteOptions, ReplaceOptions {}
+
+/** What was written. */
+export interface WriteResult extends ReplaceResult {
+  encoding: string;
+  /** Whether a byte order mark was written. */
+  bom: boolean;
+  /** How many characters became U+FFFD or `?`. */
+  replaced: number;
+}
+
+/** Writes a text file wholly or not at all, in the way of `replaceFile`. */
+export async function writeTextFile(
+  path: WriteTarget,
+  text: TextSource,
+  options?: WriteFileOptions,
+): Promise<WriteResult> {
+  const resolved = resolveWriteOptions(options);
+  checkTextSource(text);
+  try {
+    return await pourText(text, await run(openReplacement(path, options ?? {})), resolved);
+  } catch (error) {
+    throw inTarget(error, path);
+  }
+}
+
+/** The blocking twin of `writeTextFile`. */
+export function writeTextFileSync(
+  path: WriteTarget,
+  text: string | Iterable<string>,
+  options?: WriteFileOptions,
+): WriteResult {
+  const resolved = resolveWriteOptions(options);
+  if (!isIterable(text)) checkText(text);
+  const destination = runSync(openReplacement(path, options ?? {}));
+  const spool = createSpool();
+  const sink = createEncodeSink({ ...resolved, signal: undefined }, spool.push);
+  try {
+    for (const piece of pieces(text)) {
+      sink.write(piece);
+      if (destination.live || spool.length >= BATCH_SIZE) runSync(destination.write(spool.take()));
+    }
+    sink.end();
+    runSync(destination.write(spool.take()));
+    return describe(resolved, sink.replaced, runSync(destination.commit()));
+  } catch (error) {
+    runSync(destination.discard());
+    throw inTarget(error, path);
+  }
+}
+
+/** Encodes a text into a destination and commits it, or discards it on any failure. */
+export async function pourText(
+  text: TextSource,
+  destination: Destination,
+  options: ResolvedWriteOptions,
+): Promise<WriteResult> {
+  let replaced = 0;
+  const result = await fill(
+    destination,
+    async (output) => {
+      const sink = createEncodeSink(options, output.push);
+      for await (const chunk of isIterable(text) ? [text] : text) {
+        for (const piece of pieces(chunk)) {
+          sink.write(piece);
+          await output.drain();
+        }
+      }
+      sink.end();
+      replaced = sink.replaced;
+    },
+    options.signal,
+  );
+  return describe(options, replaced, result);
+}
+
+/** Throws a `TypeError` unless `text` is a `TextSource`. */
+export function checkTextSource(text: TextSource): void {
+  if (!isIterable(text) && !(Symbol.asyncIterator in Object(text))) checkText(text);
+}
+
+/** The text in pieces so short that their bytes take little memory. */
+function* pieces(text: string | Iterable<string>): Generator<string> {
+  if (!isIterable(text)) checkText(text);
+  for (const chunk of typeof text === 'string' ? [text] : text) {
+    checkText(chunk);
+    for (let start = 0; start < chunk.length; start += MAX_RUN) {
+      yield chunk.slice(start, start + MAX_RUN);
+    }
+  }
+}
+
+/** Bytes are iterable too, but they are no text. */
+function isIterable(text: unknown): text is Iterable<string> {
+  return typeof text === 'string' || (Symbol.iterator in Object(text) && !ArrayBuffer.isView(text));
+}
+
+function describe(
+  { encoding, bom }: ResolvedWriteOptions,
+  replaced: number,
+  result: ReplaceResult,
+): WriteResult {
+  return { encoding: encoding.name, bom, replaced, ...result };
+}

@@ -1,0 +1,55 @@
+import { type Codec, choose, type Errors, errorsOf, isBomCodec } from '@x/codec';
+import { getCodec } from '@x/encodings';
+
+/** What every LF, CRLF and CR of the text becomes. */
+export type Newline = 'keep' | 'lf' | 'crlf';
+
+/** How to write text. The result of a read serves as these options. */
+export interface WriteOptions {
+  /** Default `'utf-8'`. */
+  encoding?: string | Codec | undefined;
+  /** Whether to start with a byte order mark. Default: true for UTF-16, UTF-32 and `utf-8-sig`. */
+  bom?: boolean | undefined;
+  /** Default `'keep'`. */
+  newline?: Newline | undefined;
+  /** Default `'throw'`. */
+  errors?: Errors | undefined;
+  signal?: AbortSignal | undefined;
+}
+
+/** Write options that are checked, with every default filled in. */
+export interface ResolvedWriteOptions extends WriteOptions {
+  /** A plain codec, which writes no mark of its own. */
+  encoding: Codec;
+  bom: boolean;
+  newline: Newline;
+  errors: Errors;
+}
+
+/** Checks write options and fills in their defaults. It throws if the signal is already aborted. */
+export function resolveWriteOptions(options: WriteOptions = {}): ResolvedWriteOptions {
+  const errors = errorsOf(options);
+  const newline = choose('newline', options.newline, ['keep', 'lf', 'crlf']);
+  const codec = codecOf(options.encoding);
+  const encoding = isBomCodec(codec) ? codec.base : codec;
+  const { bom = writesBomByDefault(codec), signal } = options;
+  if (typeof bom !== 'boolean') throw new TypeError(`bom must be true or false, not ${typeof bom}`);
+  if (bom && !/^utf-(8|(16|32)[lb]e)$/.test(encoding.name)) {
+    throw new RangeError(
+      `${encoding.name} has no byte order mark. Write without one, or choose a Unicode encoding.`,
+    );
+  }
+  signal?.throwIfAborted();
+  return { encoding, bom, newline, errors, signal };
+}
+
+/** The codec that an `encoding` option names. */
+export function codecOf(encoding: string | Codec = 'utf-8'): Codec {
+  if (typeof encoding === 'string') return getCodec(encoding);
+  if (typeof encoding?.createEncoder === 'function') return encoding;
+  throw new TypeError(`encoding must be a label or a Codec, not ${String(encoding)}`);
+}
+
+function writesBomByDefault(codec: Codec): boolean {
+  return isBomCodec(codec) ? codec.bomPolicy !== 'keep' : /^utf-(16|32)[lb]e$/.test(codec.name);
+}
