@@ -1,6 +1,13 @@
 export { checkBytes, checkText, choose, errorsOf } from './arguments.ts';
 export { type BomCodec, defineBomCodec, isBomCodec, startWith } from './bom-codec.ts';
 export { bomPolicyOf, createBomGate } from './bom-policy.ts';
+export {
+  type ByteOrderOptions,
+  defineByteOrderCodec,
+  type Endianness,
+  inHostOrder,
+  isHostLittleEndian,
+} from './byte-order.ts';
 export { type ByteCollector, concatBytes, createByteCollector } from './bytes.ts';
 export type { BomPolicy, Codec, CodecOptions, Decoder, Encoder, Errors } from './contract.ts';
 export { defineCodec, type SchemeCodec } from './define.ts';

@@ -1,1 +1,7 @@
-export {};
+export { createByteFinder } from './find-byte.ts';
+export { isKernelScheme, type KernelScheme, transcodeRun } from './scheme.ts';
+export { onPath, type Path } from './scratch.ts';
+export { singleByteScheme } from './single-byte.ts';
+export { countUtf8, utf8Scheme, validateUtf8 } from './utf8.ts';
+export { utf16Scheme } from './utf16.ts';
+export { utf32Scheme } from './utf32.ts';

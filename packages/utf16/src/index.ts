@@ -1,1 +1,2 @@
-export {};
+export { utf16, utf16be, utf16le } from './codecs.ts';
+export { utf16Units } from './units.ts';

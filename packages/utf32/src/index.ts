@@ -1,1 +1,2 @@
-export {};
+export { utf32, utf32be, utf32le } from './codecs.ts';
+export { utf32Units } from './units.ts';

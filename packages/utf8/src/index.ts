@@ -1,1 +1,2 @@
-export {};
+export { utf8, utf8Sig } from './codecs.ts';
+export { isUtf8, utf8Length } from './scan.ts';

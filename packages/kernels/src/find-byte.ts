@@ -1,0 +1,35 @@
+import { BLOCK, BYTE_SET, INPUT } from './layout.ts';
+import { kernelsFor, scratch } from './scratch.ts';
+
+/** Creates a search for the first byte from `start` that is one of `members`. It gives -1 for none. */
+export function createByteFinder(
+  members: Iterable<number>,
+): (bytes: Uint8Array, start?: number) => number {
+  const set = new Uint8Array(32);
+  const rowOf = (byte: number): number => (byte & 0x0f) | ((byte & 0x80) >> 3);
+  const bitOf = (byte: number): number => 1 << ((byte >> 4) & 7);
+  for (const byte of members) set[rowOf(byte)] |= bitOf(byte);
+
+  function findIn(bytes: Uint8Array, start: number, end: number): number {
+    const kernels = kernelsFor(end - start);
+    if (kernels) {
+      scratch().bytes.set(set, BYTE_SET);
+      scratch().bytes.set(bytes.subarray(start, end), INPUT);
+      return start + kernels.findByte(end - start);
+    }
+    let at = start;
+    while (at < end && !(set[rowOf(bytes[at])] & bitOf(bytes[at]))) at++;
+    return at;
+  }
+
+  return (bytes, from = 0) => {
+    // The window grows, so that a search copies in proportion to how far it goes.
+    for (let start = from, size = 16; start < bytes.length; size = Math.min(16 * size, BLOCK)) {
+      const end = Math.min(start + size, bytes.length);
+      const found = findIn(bytes, start, end);
+      if (found < end) return found;
+      start = end;
+    }
+    return -1;
+  };
+}

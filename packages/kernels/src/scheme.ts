@@ -1,0 +1,74 @@
+import { decodeUnits, encodeUnits, type Form } from './form.ts';
+import { BLOCK } from './layout.ts';
+import { type Scratch, scratch } from './scratch.ts';
+import { readUnits, writeUnits } from './strings.ts';
+
+/** A `Scheme`, as @x/codec defines it, that runs on the kernels. A run is at most 32 Ki long. */
+export interface KernelScheme {
+  readonly name: string;
+  readonly form: Form;
+  /** The memory that the form works in. Each copy of this package has its own. */
+  readonly scratch: () => Scratch;
+  decodeRun(bytes: Uint8Array, start: number, end: number): { output: string; stop: number };
+  damageLength(bytes: Uint8Array, stop: number, end: number): number;
+  encodeRun(text: string, start: number, end: number): { output: Uint8Array; stop: number };
+  decodeWhole(bytes: Uint8Array): string | undefined;
+  encodeWhole(text: string): Uint8Array | undefined;
+}
+
+/** Puts strings at the other end of a form. */
+export function schemeOf(name: string, form: Form): KernelScheme {
+  return {
+    name,
+    form,
+    scratch,
+    damageLength: form.damageLength,
+    decodeRun(bytes, start, end) {
+      const { stop, length } = decodeUnits(form, bytes, start, end);
+      return { output: readUnits(length), stop };
+    },
+    encodeRun(text, start, end) {
+      writeUnits(text, start, end);
+      const { stop, length } = encodeUnits(form, end - start);
+      return { output: outputOf(form, length), stop: start + stop };
+    },
+    decodeWhole(bytes) {
+      if (bytes.length > BLOCK) return undefined;
+      const { stop, length } = decodeUnits(form, bytes, 0, bytes.length);
+      return stop === bytes.length ? readUnits(length) : undefined;
+    },
+    encodeWhole(text) {
+      if (text.length > BLOCK) return undefined;
+      writeUnits(text, 0, text.length);
+      const { stop, length } = encodeUnits(form, text.length);
+      if (stop < text.length) return undefined;
+      return scratch().bytes.slice(form.output, form.output + length);
+    },
+  };
+}
+
+/** Whether a scheme runs on this copy of the kernels, so that `transcodeRun` takes it. */
+export function isKernelScheme(scheme: object | undefined): scheme is KernelScheme {
+  return (scheme as KernelScheme | undefined)?.scratch === scratch;
+}
+
+function outputOf(form: Form, length: number): Uint8Array {
+  return scratch().bytes.subarray(form.output, form.output + length);
+}
+
+/**
+ * Converts a run from bytes to bytes, and stops where `decodeRun` would. `output` is a view that the
+ * next call overwrites, and `units` is its length in UTF-16. Undefined if `to` lacks a character.
+ */
+export function transcodeRun(
+  from: KernelScheme,
+  to: KernelScheme,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): { output: Uint8Array; stop: number; units: number } | undefined {
+  const { stop, length: units } = decodeUnits(from.form, bytes, start, end);
+  const encoded = encodeUnits(to.form, units);
+  if (encoded.stop < units) return undefined;
+  return { output: outputOf(to.form, encoded.length), stop, units };
+}

@@ -1,0 +1,4 @@
+export { chunkings, hex } from './chunkings.ts';
+export { type Decoded, expectDecoding, runDecoder } from './decoding.ts';
+export { type Encoded, expectEncoding } from './encoding.ts';
+export { onBothPaths, seeded } from './paths.ts';
