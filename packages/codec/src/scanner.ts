@@ -69,8 +69,11 @@ export function createScanner(
       hold(chunk, scan(chunk, start));
     },
     end() {
-      if (held) damage('ERR_TRUNCATED', held, 0, held.length);
-      held = undefined;
+      while (held) {
+        const length = scheme.truncatedLength?.(held) ?? held.length;
+        damage('ERR_TRUNCATED', held, 0, length);
+        hold(held, scan(held, length));
+      }
     },
     get replaced() {
       return replaced;
