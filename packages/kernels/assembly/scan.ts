@@ -7,7 +7,7 @@ import { everyByte, everyUnit, pad, pin } from './vectors';
  */
 export function findByte(length: usize): usize {
   const x0f = everyByte(0x0f);
-  const bits = pin(i64x2.splat(0x8040201008040201));
+  const bits = pin(i32x4(0x08040201, 0x80402010, 0x08040201, 0x80402010));
   const lowRows = v128.load(BYTE_SET);
   const highRows = v128.load(BYTE_SET, 16);
   const x80 = everyByte(0x80);
@@ -32,7 +32,7 @@ export function countUtf8(count: usize): i32 {
   const xd800 = everyUnit(0xd800);
   const xf800 = everyUnit(0xf800);
   const xff80 = everyUnit(0xff80);
-  const end = UNITS + 2 * count;
+  const end: usize = UNITS + 2 * count;
   pad(end);
   let saved = zero; // Below three bytes a unit. A block is too short to overflow a lane.
   let at: usize = UNITS;

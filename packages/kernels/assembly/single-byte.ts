@@ -7,7 +7,7 @@ import { everyUnit, outcome, pad, widen } from './vectors';
 /** Decodes `length` bytes of INPUT to as many UNITS. `ascii` says that the page extends ASCII. */
 export function decodeSingleByte(length: usize, ascii: bool): i32 {
   const unmapped = everyUnit(0xfffd);
-  const end = INPUT + length;
+  const end: usize = INPUT + length;
   pad(end);
   let errors = i16x8.splat(0);
   for (let at: usize = INPUT, out: usize = UNITS; at < end; at += 16, out += 32) {
@@ -29,7 +29,7 @@ export function decodeSingleByte(length: usize, ascii: bool): i32 {
 export function encodeSingleByte(count: usize, ascii: bool): i32 {
   const zero = i16x8.splat(0);
   const beyondAscii = everyUnit(ascii ? 0xff80 : 0xffff);
-  const end = UNITS + 2 * count;
+  const end: usize = UNITS + 2 * count;
   pad(end);
   let errors = zero;
   for (let at: usize = UNITS, out: usize = OUTPUT; at < end; at += 32, out += 16) {

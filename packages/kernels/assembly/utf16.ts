@@ -6,7 +6,7 @@ export function checkUnits(count: usize): i32 {
   const leading = everyUnit(0xd800);
   const trailing = everyUnit(0xdc00);
   const marker = everyUnit(0xfc00);
-  const end = UNITS + 2 * count;
+  const end: usize = UNITS + 2 * count;
   pad(end);
   let errors = i16x8.splat(0);
   for (let at: usize = UNITS; at <= end; at += 16) {

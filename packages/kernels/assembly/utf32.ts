@@ -6,7 +6,7 @@ export function decodeUtf32(length: usize): i32 {
   const astral = pin(i32x4.splat(0xffff0000));
   const xd800 = everyUnit(0xd800);
   const xf800 = everyUnit(0xf800);
-  const end = INPUT + length;
+  const end: usize = INPUT + length;
   pad(end);
   let errors = i16x8.splat(0);
   let out: usize = UNITS;
@@ -37,7 +37,7 @@ export function decodeUtf32(length: usize): i32 {
 export function encodeUtf32(count: usize): i32 {
   const xd800 = everyUnit(0xd800);
   const xf800 = everyUnit(0xf800);
-  const end = UNITS + 2 * count;
+  const end: usize = UNITS + 2 * count;
   pad(end);
   let out: usize = OUTPUT;
   let at: usize = UNITS;

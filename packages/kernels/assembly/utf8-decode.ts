@@ -18,7 +18,7 @@ export function decodeUtf8(length: usize): i32 {
   const xef = everyByte(0xef);
   const xf8 = everyByte(0xf8);
   const xfe = everyByte(0xfe);
-  const end = INPUT + length;
+  const end: usize = INPUT + length;
   pad(end);
   let errors = i8x16.splat(0);
   let out: usize = UNITS;

@@ -18,7 +18,7 @@ export function encodeUtf8(count: usize): i32 {
   const xd800 = everyUnit(0xd800);
   const xf800 = everyUnit(0xf800);
   const xff80 = everyUnit(0xff80);
-  const end = UNITS + 2 * count;
+  const end: usize = UNITS + 2 * count;
   pad(end);
   let errors = zero;
   let out: usize = OUTPUT;
