@@ -1,1 +1,10 @@
-export {};
+export type {
+  Detection,
+  DetectOptions,
+  Evidence,
+  Reading,
+  Verdict,
+  WeighOptions,
+} from './contract.ts';
+export { detect, detectAll } from './detect.ts';
+export { weigh } from './weigh.ts';

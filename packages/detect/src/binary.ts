@@ -1,0 +1,49 @@
+import { withoutPadding } from './scan.ts';
+
+/** How much of the start is examined. */
+const HEAD = 8192;
+
+/**
+ * The C0 controls that text has a use for, as bits: bell, backspace, white space, the shifts, Ctrl-Z,
+ * escape and the four separators, and EBCDIC's tab (05) and newline (15).
+ */
+const TEXT_CONTROLS = 0xfc20ffa0;
+
+/**
+ * Containers that may hold long stretches of plain text: ZIP, gzip, PNG, PDF with its binary comment,
+ * ELF, JPEG, GIF, bzip2, xz, Zstandard, 7z, RAR, SQLite, WebAssembly, OLE and tar.
+ */
+const signatures =
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: signatures are made of them
+  /^(?:PK(?:\x03\x04|\x05\x06|\x07\x08)|\x1f\x8b\x08|\x89PNG\r\n|%PDF-\d\.\d\s+%[\x80-\xff]|\x7fELF|\xff\xd8\xff[\xdb\xe0-\xef]..(?:JFIF|Exif|\0)|GIF8[79]a.{0,8}[\0-\x08]|BZh\d1AY&SY|\xfd7zXZ\0|\(\xb5\/\xfd|7z\xbc\xaf|Rar!\x1a\x07|SQLite format 3\0|\0asm\x01\0|\xd0\xcf\x11\xe0|.{256}\0ustar)/s;
+
+/** Whether the bytes start as a well-known binary format does. */
+export function hasBinarySignature(bytes: Uint8Array): boolean {
+  return signatures.test(String.fromCharCode.apply(null, bytes.subarray(0, 262) as never));
+}
+
+/** Whether a byte or code point is a control that text has no use for. */
+export function isStrayControl(code: number): boolean {
+  return code < 0x20 ? !((TEXT_CONTROLS >>> code) & 1) : code === 0x7f;
+}
+
+/**
+ * Whether 8-bit data has the controls of binary data: many, and of several kinds. One kind alone is
+ * a separator, as NUL is in a list of file names. Random bytes have 6% of them.
+ */
+export function looksBinary(bytes: Uint8Array): boolean {
+  const head = withoutPadding(bytes.subarray(0, HEAD));
+  if (head.length === 0) return bytes.length > 0;
+  let controls = 0;
+  let runs = 0;
+  const kinds = new Set<number>();
+  for (let at = 0; at < head.length; at++) {
+    if (!isStrayControl(head[at])) continue;
+    controls++;
+    if (at > 0 && head[at] === head[at - 1]) continue;
+    runs++;
+    kinds.add(head[at]);
+  }
+  if (controls > head.length / (kinds.size > 1 ? 3 : 2)) return true;
+  return kinds.size >= 3 && runs > head.length / 64;
+}

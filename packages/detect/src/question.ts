@@ -1,0 +1,47 @@
+import { encodingName, requireEncodingName } from '@x/encodings';
+import type { WeighOptions } from './contract.ts';
+import { defaultEncodings } from './priors.ts';
+
+/** The checked options of one detection. */
+export interface Question {
+  /** Canonical names of the encodings under consideration, the most usual first. */
+  encodings: readonly string[];
+  /** Whether the caller chose them, so that a declaration cannot add one. */
+  closed: boolean;
+  language: string | undefined;
+  partial: boolean;
+  declared: string | undefined;
+}
+
+/** Labels that leave the byte order or the mark open stand for the plain encodings. */
+const plainForms: Readonly<Record<string, string[]>> = {
+  'utf-8-sig': ['utf-8'],
+  'utf-16': ['utf-16le', 'utf-16be'],
+  'utf-32': ['utf-32le', 'utf-32be'],
+};
+
+/** Checks the options and resolves their labels. */
+export function questionOf(options: WeighOptions = {}): Question {
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(`Expected options as an object, not ${String(options)}`);
+  }
+  const { candidates, language, partial = false, declared } = options;
+  if (typeof partial !== 'boolean') throw new TypeError('partial must be true or false');
+  if (language !== undefined && typeof language !== 'string') {
+    throw new TypeError(`language must be a tag such as 'pl' or 'zh-TW', not ${typeof language}`);
+  }
+  return {
+    encodings: candidates === undefined ? defaultEncodings : resolve(candidates),
+    closed: candidates !== undefined,
+    language,
+    partial,
+    declared: declared === undefined ? undefined : encodingName(declared),
+  };
+}
+
+function resolve(candidates: readonly string[]): string[] {
+  if (!Array.isArray(candidates)) throw new TypeError('candidates must be an array of labels');
+  if (candidates.length === 0) throw new RangeError('candidates must name at least one encoding');
+  const names = candidates.map(requireEncodingName).flatMap((name) => plainForms[name] ?? name);
+  return [...new Set([...defaultEncodings.filter((name) => names.includes(name)), ...names])];
+}

@@ -1,0 +1,36 @@
+/** How bytes fare as UTF-8. */
+export interface Utf8Tally {
+  /** Well-formed characters beyond ASCII. */
+  good: number;
+  /** Bad sequences, as the WHATWG Encoding Standard delimits them. */
+  bad: number;
+  /** The length of a character that the end cuts short, which is neither good nor bad. */
+  unfinished: number;
+}
+
+/** A lead of bad sequences that no damaged UTF-8 file recovers from. */
+const HOPELESS = 2000;
+
+/** Counts the good and the bad sequences. */
+export function tallyUtf8(bytes: Uint8Array): Utf8Tally {
+  let good = 0;
+  let bad = 0;
+  for (let at = 0; at < bytes.length; ) {
+    const start = at;
+    const lead = bytes[at++];
+    if (lead < 0x80) continue;
+    const end = start + (lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4);
+    // Unicode, table 3-7: four leads narrow the range of the second byte.
+    let lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+    let highest = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+    for (; at < end; at++) {
+      if (at === bytes.length) return { good, bad, unfinished: at - start };
+      if (bytes[at] < lowest || bytes[at] > highest) break;
+      lowest = 0x80;
+      highest = 0xbf;
+    }
+    if (at === end) good++;
+    else if (++bad > good + HOPELESS) break;
+  }
+  return { good, bad, unfinished: 0 };
+}
