@@ -22,12 +22,12 @@ export function previousBoundary(text: string, index: number): number {
 
 /** The boundary `count` clusters after the boundary `from`, or the end of the text. */
 export function skipForward(text: string, from: number, count: number): number {
-  const { kinds, transitions } = automaton();
+  const { step } = automaton();
   let state = START;
   let started = 0;
   for (let index = from; index < text.length; index++) {
     const codePoint = text.codePointAt(index) as number;
-    state = transitions[state + kinds[codePoint]];
+    state = step(state, codePoint);
     started += state & 1;
     if (started > count) return index;
     if (codePoint > 0xffff) index++;
@@ -46,24 +46,21 @@ export function skipBack(text: string, count: number): number {
 function isBoundary(text: string, index: number): boolean {
   if (index <= 0 || index >= text.length) return true; // GB1, GB2
   if (isPairAt(text, index - 1)) return false;
-  const { kinds, transitions } = automaton();
+  const { kindOf, step } = automaton();
+  const at = (index: number): number => text.codePointAt(index) as number;
   let start = stepBack(text, index);
-  const last = kindAt(kinds, text, start);
-  const next = kindAt(kinds, text, index);
+  const last = kindOf(at(start));
+  const next = kindOf(at(index));
   // GB12, GB13: regional indicators pair up from the left, and a pair is four units long.
   if (last === REGIONAL && next === REGIONAL) return (index - flagsStart(text, index)) % 4 === 0;
   if (looksAcrossMarks(last, next)) {
-    while (start > 0 && isExtendOrZwj(kindAt(kinds, text, start))) start = stepBack(text, start);
+    while (start > 0 && isExtendOrZwj(kindOf(at(start)))) start = stepBack(text, start);
   }
   let state = START;
   for (; start <= index; start += isPairAt(text, start) ? 2 : 1) {
-    state = transitions[state + kindAt(kinds, text, start)];
+    state = step(state, at(start));
   }
   return (state & 1) === 1;
-}
-
-function kindAt(kinds: Uint8Array, text: string, index: number): number {
-  return kinds[text.codePointAt(index) as number];
 }
 
 function stepBack(text: string, index: number): number {

@@ -11,12 +11,12 @@ export interface GraphemeBreaker {
 
 /** Creates a breaker at the start of a text. */
 export function createGraphemeBreaker(): GraphemeBreaker {
-  const { kinds, transitions } = automaton();
+  const { step } = automaton();
   let state = START;
   return {
     next(codePoint) {
       checkCodePoint(codePoint);
-      state = transitions[state + kinds[codePoint]];
+      state = step(state, codePoint);
       return (state & 1) === 1;
     },
     reset() {

@@ -2,7 +2,7 @@ import { automaton } from './automaton.ts';
 import { REGIONAL } from './kinds.ts';
 
 /** In UTF-16 units. A shorter run costs less to read again than to remember. */
-const LONG_RUN = 64;
+const LONG_RUN = 16;
 
 /**
  * The long run that was read last. Without it, a cursor that walks through a run would read back to
@@ -12,9 +12,9 @@ let known: { text: string; start: number; end: number } | undefined;
 
 /** Where the run of regional indicators that reaches up to `end` starts. */
 export function flagsStart(text: string, end: number): number {
-  const { kinds } = automaton();
+  const { kindOf } = automaton();
   let start = end;
-  while (start > 1 && kinds[text.codePointAt(start - 2) as number] === REGIONAL) {
+  while (start > 1 && kindOf(text.codePointAt(start - 2) as number) === REGIONAL) {
     start -= 2;
     if (
       end - start === LONG_RUN &&

@@ -5,13 +5,13 @@ import { skipForward } from './boundaries.ts';
 /** The clusters of `text`, in order. */
 export function splitGraphemes(text: string): string[] {
   checkText(text);
-  const { kinds, transitions } = automaton();
+  const { step } = automaton();
   const clusters: string[] = [];
   let state = START;
   let start = 0;
-  for (let index = 0; index < text.length; index++) {
+  for (let index = 0, { length } = text; index < length; index++) {
     const codePoint = text.codePointAt(index) as number;
-    state = transitions[state + kinds[codePoint]];
+    state = step(state, codePoint);
     if (state & 1 && index > 0) {
       clusters.push(index - start === 1 ? text[start] : text.slice(start, index));
       start = index;
