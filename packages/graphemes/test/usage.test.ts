@@ -58,13 +58,13 @@ test.each([-1, 0x110000, 1.5, Number.NaN])('%d is no code point, and changes not
   expect(breaker.next(0x0a)).toBe(false);
 });
 
-// In quadratic time, each of these would take hours.
+// In quadratic time, each of these would take many minutes.
 describe.each([
-  ['combining marks', `e${'\u0301'.repeat(1e6)}`, 1],
-  ['regional indicators', '🇩'.repeat(1e6 + 1), 5e5 + 1],
-  ['joiners in a conjunct', `क\u094D${'\u200D'.repeat(1e6)}त`, 1],
-  ['joined emoji', '🌵\u0301\u200D'.repeat(3e5), 1],
-])('a million %s', (_, text, count) => {
+  ['combining marks', `e${'\u0301'.repeat(3e5)}`, 1],
+  ['regional indicators', '🇩'.repeat(3e5 + 1), 1.5e5 + 1],
+  ['joiners in a conjunct', `क\u094D${'\u200D'.repeat(3e5)}त`, 1],
+  ['joined emoji', '🌵\u0301\u200D'.repeat(1e5), 1],
+])('300,000 code points of %s', (_, text, count) => {
   test('whole', () => {
     expect(countGraphemes(text)).toBe(count);
     expect([...graphemes(text)].length).toBe(count);

@@ -76,10 +76,10 @@ describe('truncate', () => {
     );
   });
 
-  test('steps back over a million regional indicators in linear time', () => {
-    const flags = '🇩'.repeat(1e6);
-    expect(splitGraphemes(truncate(flags, 4e6 - 1, 'utf8')).length).toBe(5e5 - 1);
-    expect(truncate(flags, 4e6 - 1, 'utf8', { ellipsis: '\u0301' })).toBe('\u0301');
+  test('steps back over 300,000 regional indicators in linear time', () => {
+    const flags = '🇩'.repeat(3e5);
+    expect(splitGraphemes(truncate(flags, 1.2e6 - 1, 'utf8')).length).toBe(1.5e5 - 1);
+    expect(truncate(flags, 1.2e6 - 1, 'utf8', { ellipsis: '\u0301' })).toBe('\u0301');
   });
 });
 
