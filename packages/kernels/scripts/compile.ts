@@ -12,6 +12,8 @@ const { error } = await asc.main(
     ['assembly/index.ts', '--baseDir', fileURLToPath(new URL('..', import.meta.url))],
     ['--outFile', 'kernels.wasm', '--enable', 'simd', '--runtime', 'stub', '--noAssert'],
     ['--optimizeLevel', '3', '--shrinkLevel', '0', '--use', 'abort='],
+    // These two warn of 64-bit memories, and of vectors in helpers that never reach JavaScript.
+    ['--disableWarning', '112,201'],
     ['--initialMemory', `${PAGES}`, '--maximumMemory', `${PAGES}`],
   ].flat(),
   {
