@@ -1,0 +1,99 @@
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { countGraphemes, splitGraphemes } from '@x/graphemes';
+import { buildSync } from 'esbuild';
+import * as peer from 'unicode-segmenter/grapheme';
+import { type Script, sample } from '../corpus.ts';
+import { checkEqual, geometricMean, race } from '../race.ts';
+import type { Row } from '../report.ts';
+
+type Segment = (text: string) => number | string[];
+
+const scripts: Script[] = [
+  'Latin',
+  'Cyrillic',
+  'Arabic',
+  'Devanagari',
+  'Thai',
+  'Chinese',
+  'Japanese',
+  'Korean',
+  'emoji',
+];
+
+/** A copy that is neither a slice nor a rope, as a string read from a file is. */
+function flat(text: string): string {
+  return Buffer.from(text).toString();
+}
+
+function whole(script: Script): string[] {
+  return [flat(sample(script))];
+}
+
+/** The sample cut between clusters into strings of 10 to 40 units. */
+function short(script: Script): string[] {
+  const pieces = [''];
+  for (const cluster of peer.splitGraphemes(sample(script))) {
+    if (pieces[pieces.length - 1].length >= 10 + ((pieces.length * 7) % 31)) pieces.push('');
+    pieces[pieces.length - 1] += cluster;
+  }
+  return pieces.filter(({ length }) => length >= 10 && length <= 40).map(flat);
+}
+
+function compare(
+  job: string,
+  ours: Segment,
+  theirs: Segment,
+  inputs: (script: Script) => string[],
+  atLeast: number,
+): Row[] {
+  const ratios = scripts.map((script) => {
+    const texts = inputs(script);
+    const contenders = {
+      ours: () => texts.map((text) => ours(text)),
+      theirs: () => texts.map((text) => theirs(text)),
+    };
+    checkEqual(contenders);
+    const times = race(contenders);
+    return times.theirs / times.ours;
+  });
+  const details = scripts.map((script, at) => `${script}: ${ratios[at].toFixed(2)}×`);
+  return [
+    {
+      job: `${job}, over unicode-segmenter`,
+      figure: geometricMean(ratios),
+      unit: '×',
+      atLeast,
+      details,
+    },
+    { job: `${job}, on its worst script`, figure: Math.min(...ratios), unit: '×', atLeast: 1 },
+  ];
+}
+
+function bundleSize(): Row {
+  const { outputFiles } = buildSync({
+    stdin: {
+      contents: "export { countGraphemes } from '@x/graphemes';",
+      resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+    },
+    // Without the workspace's paths, the name leads to the built package.
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  const figure = gzipSync(outputFiles[0].contents).length / 1000;
+  return { job: '`countGraphemes`, minified and gzipped', figure, unit: 'KB', atMost: 3.5 };
+}
+
+/** Counting and splitting beside unicode-segmenter, and the size of counting alone. */
+export async function run(): Promise<Row[]> {
+  return [
+    ...compare('Counting prose', countGraphemes, peer.countGraphemes, whole, 2),
+    ...compare('Splitting prose', splitGraphemes, peer.collectGraphemes, whole, 1),
+    ...compare('Counting 10 to 40 units', countGraphemes, peer.countGraphemes, short, 1),
+    ...compare('Splitting 10 to 40 units', splitGraphemes, peer.collectGraphemes, short, 1),
+    bundleSize(),
+  ];
+}
