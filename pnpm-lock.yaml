@@ -208,6 +208,39 @@ importers:
         specifier: workspace:^
         version: link:../utf8
 
+  packages/playground:
+    dependencies:
+      '@x/bom':
+        specifier: workspace:^
+        version: link:../bom
+      '@x/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@x/codepages':
+        specifier: workspace:^
+        version: link:../codepages
+      '@x/detect':
+        specifier: workspace:^
+        version: link:../detect
+      '@x/encodings':
+        specifier: workspace:^
+        version: link:../encodings
+      '@x/graphemes':
+        specifier: workspace:^
+        version: link:../graphemes
+      '@x/measure':
+        specifier: workspace:^
+        version: link:../measure
+      '@x/reader':
+        specifier: workspace:^
+        version: link:../reader
+      '@x/transcode':
+        specifier: workspace:^
+        version: link:../transcode
+      '@x/utf16':
+        specifier: workspace:^
+        version: link:../utf16
+
   packages/reader:
     dependencies:
       '@x/bom':
@@ -231,6 +264,9 @@ importers:
       '@x/kernels':
         specifier: workspace:^
         version: link:../kernels
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
 
   packages/transcode:
     dependencies:
@@ -1594,6 +1630,11 @@ packages:
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
     engines: {node: '>= 18'}
@@ -2901,6 +2942,8 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
+
+  playwright-core@1.66.1: {}
 
   postcss-load-config@6.0.1(postcss@8.5.35)(tsx@4.23.16):
     dependencies:
