@@ -1,1 +1,3 @@
-export {};
+export { createTranscodeSink, type TranscodeOptions, type TranscodeSink } from './sink.ts';
+export { createTranscoderStream } from './stream.ts';
+export { createTranscoder, type Transcoder, transcode } from './transcode.ts';

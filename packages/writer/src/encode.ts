@@ -38,7 +38,7 @@ export function createEncoder(options?: WriteOptions): Encoder {
 
 /**
  * The same as `createEncoder`, without a copy of the output: `emit` gets views that it must copy or
- * write out before it returns, and before it uses any codec.
+ * write out before it returns, and it must not use a codec itself.
  */
 export function createEncodeSink(
   options: WriteOptions | undefined,

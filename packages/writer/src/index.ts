@@ -5,3 +5,4 @@ export {
   resolveWriteOptions,
   type WriteOptions,
 } from './options.ts';
+export { createEncoderStream } from './stream.ts';

@@ -1,7 +1,10 @@
+export { type AppendOptions, appendTextFile } from './node/append.ts';
 export type { ReplaceResult } from './node/destination.ts';
 export type { FileOutput } from './node/output.ts';
 export { type ReplaceOptions, replaceFile } from './node/replace.ts';
 export type { WriteTarget } from './node/target.ts';
+export { openTextWriter, type TextWriter, type TextWriterOptions } from './node/text-writer.ts';
+export { createEncoderTransform } from './node/transform.ts';
 export {
   type TextSource,
   type WriteFileOptions,

@@ -1,0 +1,44 @@
+import type { TextInfo } from '@x/reader';
+import { type FileInput, pumpFile } from '@x/reader/node';
+import {
+  type FileOutput,
+  type ReplaceOptions,
+  type ReplaceResult,
+  replaceFile,
+  type WriteTarget,
+} from '@x/writer/node';
+import { createTranscodeSink, type TranscodeOptions } from '../sink.ts';
+
+/** The options of `transcodeFile`. */
+export interface TranscodeFileOptions extends TranscodeOptions, ReplaceOptions {
+  /** Hears how far the input has been read. `size` is undefined where it is not a regular file. */
+  onProgress?: ((bytesRead: number, size: number | undefined) => void) | undefined;
+}
+
+/**
+ * Converts a file in constant memory, and says what the input was. `output` may be `input`. It is
+ * replaced wholly or not at all, in the way of `replaceFile`.
+ */
+export async function transcodeFile(
+  input: FileInput,
+  output: WriteTarget,
+  options: TranscodeFileOptions = {},
+): Promise<TextInfo & ReplaceResult> {
+  let opened: FileOutput;
+  // Made first, so that a wrong option is found before any file is touched.
+  const sink = createTranscodeSink(options, (bytes) => opened.push(bytes));
+  const { idleFlushMs, signal, onProgress } = options;
+
+  function drain(bytesRead: number, size: number | undefined): Promise<void> {
+    onProgress?.(bytesRead, size);
+    return opened.drain();
+  }
+
+  function produce(file: FileOutput): Promise<void> {
+    opened = file;
+    return pumpFile(input, sink, { idleFlushMs, signal, drain });
+  }
+
+  const result = await replaceFile(output, produce, options);
+  return { ...(sink.info as TextInfo), ...result };
+}

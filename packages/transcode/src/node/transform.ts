@@ -1,0 +1,10 @@
+import type { Transform } from 'node:stream';
+import type { WithInfo } from '@x/reader';
+import { createSinkTransform } from '@x/reader/node';
+import type { TranscodeOptions } from '../sink.ts';
+import { createOwningSink } from '../stream.ts';
+
+/** Creates a Node stream from bytes to bytes. The output before an error is read before the error. */
+export function createTranscoderTransform(options?: TranscodeOptions): Transform & WithInfo {
+  return createSinkTransform((emit) => createOwningSink(options, emit), options);
+}

@@ -1,0 +1,68 @@
+import { type ByteSink, type Codec, errorsOf } from '@x/codec';
+import { createReadSink, type ReadOptions, type TextInfo } from '@x/reader';
+import { encode, resolveWriteOptions, type WriteOptions } from '@x/writer';
+import { createRoutes } from './routes.ts';
+
+/** The options of reading and of writing, with `from` and `to` in place of `encoding`. */
+export interface TranscodeOptions
+  extends Omit<ReadOptions, 'encoding'>,
+    Omit<WriteOptions, 'encoding'> {
+  /** What to assume with no byte order mark. Default `'auto'`. */
+  from?: string | Codec | undefined;
+  /** Default `'utf-8'`. */
+  to?: string | Codec | undefined;
+}
+
+/** A transcoder that pushes its output to a callback. It emits all that precedes an error. */
+export interface TranscodeSink extends ByteSink {
+  /** Releases held lines that are complete and well-formed Unicode, as a decoder's does. */
+  flush(): void;
+  /** About the input, undefined until the first decision. `replaced` counts both directions. */
+  readonly info: TextInfo | undefined;
+}
+
+/**
+ * The core of every transcoding call. `emit` gets views that it must copy or write out before it
+ * returns, and it must not use a codec itself.
+ */
+export function createTranscodeSink(
+  options: TranscodeOptions | undefined,
+  emit: (bytes: Uint8Array) => void,
+): TranscodeSink {
+  errorsOf(options);
+  if ((options as WriteOptions | undefined)?.encoding !== undefined && options?.to === undefined) {
+    throw new TypeError('Transcoding takes the options from and to in place of encoding');
+  }
+  const output = resolveWriteOptions({ ...options, encoding: options?.to });
+  let mark = output.bom ? encode('', output) : undefined;
+
+  function start(first: Uint8Array): void {
+    // A U+FEFF that `keep` has left in the text is the mark already.
+    const kept = !reader.info?.bom && mark?.every((byte, offset) => byte === first[offset]);
+    if (mark && !kept) emit(mark);
+    mark = undefined;
+  }
+
+  const routes = createRoutes(output, (bytes) => {
+    if (mark) start(bytes);
+    emit(bytes);
+  });
+  const reader = createReadSink({ ...options, encoding: options?.from }, routes.open);
+  const replaced = () => reader.replaced + routes.replaced;
+
+  return {
+    write: (chunk) => reader.write(chunk),
+    flush: () => reader.flush(),
+    end() {
+      reader.end();
+      routes.end();
+      start(new Uint8Array(0));
+    },
+    get replaced() {
+      return replaced();
+    },
+    get info() {
+      return reader.info && { ...reader.info, replaced: replaced() };
+    },
+  };
+}

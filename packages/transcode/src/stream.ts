@@ -1,0 +1,41 @@
+import { createByteCollector, createSinkStream } from '@x/codec';
+import type { WithInfo } from '@x/reader';
+import { createTranscodeSink, type TranscodeOptions, type TranscodeSink } from './sink.ts';
+
+/** Creates a Web stream from bytes to bytes. The output before an error is read before the error. */
+export function createTranscoderStream(
+  options?: TranscodeOptions,
+): TransformStream<Uint8Array, Uint8Array> & WithInfo {
+  return createSinkStream(
+    (emit: (bytes: Uint8Array) => void) => createOwningSink(options, emit),
+    options,
+  );
+}
+
+/** A transcode sink that emits at most once a call, and bytes that are the receiver's to keep. */
+export function createOwningSink(
+  options: TranscodeOptions | undefined,
+  emit: (bytes: Uint8Array) => void,
+): TranscodeSink {
+  const output = createByteCollector();
+  const sink = createTranscodeSink(options, output.push);
+  function deliver(step: () => void): void {
+    try {
+      step();
+    } finally {
+      const bytes = output.take();
+      if (bytes.length > 0) emit(bytes);
+    }
+  }
+  return {
+    write: (chunk) => deliver(() => sink.write(chunk)),
+    flush: () => deliver(sink.flush),
+    end: () => deliver(sink.end),
+    get replaced() {
+      return sink.replaced;
+    },
+    get info() {
+      return sink.info;
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import { checkBytes, createByteCollector } from '@x/codec';
+import type { TextInfo, WithInfo } from '@x/reader';
+import { createTranscodeSink, type TranscodeOptions } from './sink.ts';
+
+/**
+ * Converts bytes that come in chunks; where they are cut changes nothing. On damage or a character
+ * that cannot be written, `write` returns the good bytes before it and every later call throws.
+ */
+export interface Transcoder extends WithInfo {
+  /** The caller may reuse `chunk` afterwards, and owns the bytes returned. */
+  write(chunk: Uint8Array): Uint8Array;
+  /** Releases held lines that are complete and well-formed Unicode. */
+  flush(): Uint8Array;
+  end(): Uint8Array;
+  /** Damaged sequences and characters that could not be written, added up. */
+  readonly replaced: number;
+}
+
+/** Converts a whole input. Beside the new bytes, the result says what the old ones were. */
+export function transcode(
+  bytes: Uint8Array,
+  options?: TranscodeOptions,
+): TextInfo & { bytes: Uint8Array } {
+  checkBytes(bytes);
+  const output = createByteCollector();
+  const sink = createTranscodeSink(options, output.push);
+  sink.write(bytes);
+  sink.end();
+  return { ...(sink.info as TextInfo), bytes: output.take() };
+}
+
+/** Creates a transcoder for one input. */
+export function createTranscoder(options?: TranscodeOptions): Transcoder {
+  const output = createByteCollector();
+  const sink = createTranscodeSink(options, output.push);
+  let failure: { error: unknown } | undefined;
+
+  /** Holds an error back until the next call, so that the bytes before it are returned. */
+  function collect(step: () => void): Uint8Array {
+    if (failure) throw failure.error;
+    try {
+      step();
+    } catch (error) {
+      failure = { error };
+    }
+    return output.take();
+  }
+
+  return {
+    write(chunk) {
+      checkBytes(chunk);
+      return collect(() => sink.write(chunk));
+    },
+    flush: () => collect(sink.flush),
+    end() {
+      const bytes = collect(sink.end);
+      if (failure) throw failure.error;
+      return bytes;
+    },
+    get replaced() {
+      return sink.replaced;
+    },
+    get info() {
+      return sink.info;
+    },
+  };
+}

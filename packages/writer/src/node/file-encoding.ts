@@ -1,0 +1,89 @@
+import { sniffBom } from '@x/bom';
+import { type Codec, concatBytes, isBomCodec, TextError } from '@x/codec';
+import { createDecider, detect } from '@x/detect';
+import { getCodec } from '@x/encodings';
+import { codecOf, type WriteOptions } from '../options.ts';
+import { readAt } from './descriptor.ts';
+import type { Task } from './task.ts';
+
+const LF = 0x0a;
+const CHUNK_SIZE = 1 << 18;
+/** How much of each end of a file is held against an encoding that the caller names. */
+const SAMPLE_SIZE = 1 << 14;
+/** How sure a guess has to be to overrule the caller. */
+const SURE = 0.99;
+
+/** How to find the encoding of a file that has no byte order mark. They mean what they do to a read. */
+export interface GuessOptions {
+  candidates?: string[] | undefined;
+  language?: string | undefined;
+  /** Default 0.9. */
+  minConfidence?: number | undefined;
+}
+
+/** The plain codec that the text of a file is in, which `options.encoding` must not contradict. */
+export function* encodingOfFile(
+  descriptor: number,
+  size: number,
+  options: WriteOptions & GuessOptions,
+): Task<Codec> {
+  const head = yield* readAt(descriptor, new Uint8Array(Math.min(size, SAMPLE_SIZE)), 0);
+  const marked = sniffBom(head)?.encoding;
+  if (options.encoding === undefined) {
+    return getCodec(marked ?? (yield* decide(descriptor, size, options)));
+  }
+  const given = codecOf(options.encoding);
+  const base = isBomCodec(given) ? given.base : given;
+  let sample = head;
+  if (!marked && size > head.length && head.every((byte) => byte > 0 && byte < 0x80)) {
+    const start = Math.max(head.length, size - SAMPLE_SIZE);
+    const tail = yield* readAt(descriptor, new Uint8Array(size - start), start);
+    const line = start === head.length ? 0 : tail.indexOf(LF);
+    if (line >= 0) sample = concatBytes([head, tail.subarray(line)]);
+  }
+  const found = marked ?? contradiction(sample, size > head.length, base);
+  if (found === undefined || found === base.name) return base;
+  // `utf-16` and `utf-32` leave the byte order to the file.
+  if (isBomCodec(given) && found.slice(0, -2) === base.name.slice(0, -2)) return getCodec(found);
+  throw new TextError(
+    'ERR_ENCODING_MISMATCH',
+    `Cannot append ${given.name} to a file whose ${marked ? 'byte order mark says' : 'bytes say'} ${found}`,
+    'Leave out encoding to follow the file, or convert the file first',
+  );
+}
+
+/** The encoding that a read of the whole file ends with. It reads no further than it must. */
+function* decide(
+  descriptor: number,
+  size: number,
+  options: WriteOptions & GuessOptions,
+): Task<string> {
+  const { candidates, language, minConfidence, signal } = options;
+  const decider = createDecider({ candidates, language, minConfidence });
+  const buffer = new Uint8Array(Math.min(size, CHUNK_SIZE));
+  for (let position = 0; position < size && !decider.settled; position += buffer.length) {
+    signal?.throwIfAborted();
+    decider.write(yield* readAt(descriptor, buffer, position));
+  }
+  if (!decider.settled) decider.end();
+  return decider.detection?.encoding as string;
+}
+
+/** What `sample` is in, if it is clear that `codec` does not give its text. */
+function contradiction(sample: Uint8Array, partial: boolean, codec: Codec): string | undefined {
+  const { encoding, evidence, confidence } = detect(sample, { partial });
+  if (encoding === null || encoding === codec.name) return undefined;
+  const own = read(sample, codec);
+  if (own.text === read(sample, getCodec(encoding)).text) return undefined;
+  if (own.damaged) return encoding;
+  // A few characters of UTF-16 or UTF-32 can be too few to show their shape.
+  const wide = /^utf-(16|32)/;
+  if (wide.test(codec.name) && !wide.test(encoding) && sample.includes(0)) return undefined;
+  return evidence !== 'statistics' || confidence >= SURE ? encoding : undefined;
+}
+
+/** An unfinished character at the end is no damage. */
+function read(sample: Uint8Array, codec: Codec): { text: string; damaged: boolean } {
+  const decoder = codec.createDecoder({ errors: 'replace' });
+  return { text: decoder.write(sample), damaged: decoder.replaced > 0 };
+}

@@ -1,0 +1,79 @@
+import { type Codec, concatBytes, DecodeError, type Errors } from '@x/codec';
+import { readAt } from './descriptor.ts';
+import type { Task } from './task.ts';
+
+const ESCAPE = 0x1b;
+const SPACE = 0x20;
+const TO_ASCII = [ESCAPE, 0x28, 0x42];
+
+/** How new bytes join the end of a file. */
+export interface Seam {
+  /** The last bytes of the file, which have to go. */
+  cut: Uint8Array;
+  /** The first new bytes, with whatever has to precede them. */
+  join(first: Uint8Array): Uint8Array;
+}
+
+/**
+ * Looks at the end of a file that has `size` bytes. One that ends inside a character would garble
+ * what follows, so that is `ERR_TRUNCATED`, or with `replace` the character is replaced.
+ */
+export function* findSeam(
+  descriptor: number,
+  size: number,
+  codec: Codec,
+  errors: Errors,
+): Task<Seam> {
+  const tail = yield* readTail(descriptor, size, codec);
+  const start = unfinishedFrom(tail, codec);
+  let cut = tail.subarray(start);
+  let lead: Uint8Array = new Uint8Array(0);
+  if (cut.length > 0) {
+    if (errors === 'throw') {
+      throw new DecodeError('ERR_TRUNCATED', codec.name, size - cut.length, cut);
+    }
+    // In UTF-8 it reads as U+FFFD whatever follows, so the bytes can stay.
+    if (codec.name === 'utf-8') cut = lead;
+    else lead = codec.encode('\uFFFD', { errors });
+  }
+  const shifts = codec.name === 'iso-2022-jp' && tail[0] === ESCAPE && start > 0;
+  // WHATWG reads two escape sequences in a row as damage, so one at the very end goes.
+  if (shifts && start === TO_ASCII.length) cut = tail;
+  return {
+    cut,
+    join(first) {
+      const bytes = lead.length > 0 ? concatBytes([lead, first]) : first;
+      return shifts && bytes[0] !== ESCAPE
+        ? concatBytes([Uint8Array.from(TO_ASCII), bytes])
+        : bytes;
+    },
+  };
+}
+
+/** The end of a file, from a byte at which a decoder can pick up. */
+function* readTail(descriptor: number, size: number, { name }: Codec): Task<Uint8Array> {
+  const readFrom = (start: number) => readAt(descriptor, new Uint8Array(size - start), start);
+  if (!/^(gb|big5|euc-|shift_jis|iso-2022)/.test(name)) {
+    return yield* readFrom(Math.max(0, size - (size % 4) - 4));
+  }
+  // In these, a byte up to the space is never inside a character, and any other can be.
+  for (let length = 4096; ; length *= 4) {
+    const tail = yield* readFrom(Math.max(0, size - length));
+    const start = tail.findLastIndex((byte) => byte <= SPACE);
+    if (start >= 0 || length >= size) return tail.subarray(Math.max(0, start));
+  }
+}
+
+/** Where the unfinished character at the end of `bytes` starts, or their length if there is none. */
+function unfinishedFrom(bytes: Uint8Array, codec: Codec): number {
+  for (let start = 0; ; ) {
+    try {
+      codec.decode(bytes.subarray(start));
+      return bytes.length;
+    } catch (error) {
+      if (!(error instanceof DecodeError)) throw error;
+      if (error.code === 'ERR_TRUNCATED') return start + error.offset;
+      start += error.offset + Math.max(1, error.bytes.length);
+    }
+  }
+}
