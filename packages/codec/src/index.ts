@@ -20,6 +20,8 @@ export {
   TextError,
   type TextErrorCode,
 } from './errors.ts';
+export { createIdleTimer, type IdleTimer, type WaitOptions } from './idle.ts';
 export { createScanner, type ScanTarget } from './scanner.ts';
 export { MAX_RUN, type Run, type Scheme } from './scheme.ts';
 export { appendText, type ByteSink, collectText, decodeInto } from './sink.ts';
+export { createSinkStream, type StreamSink } from './sink-stream.ts';

@@ -8,8 +8,8 @@ import type { ByteSink } from './sink.ts';
 export interface ScanTarget {
   /** Takes the good characters from `start`, as `decodeRun` does, and returns where it stopped. */
   take(bytes: Uint8Array, start: number, end: number): number;
-  /** Takes one U+FFFD in place of damage. */
-  replace(): void;
+  /** Takes one U+FFFD in place of `length` damaged bytes. */
+  replace(length: number): void;
 }
 
 /**
@@ -31,7 +31,7 @@ export function createScanner(
     if (errors === 'throw') {
       throw new DecodeError(code, scheme.name, offset, bytes.subarray(start, end));
     }
-    target.replace();
+    target.replace(end - start);
     replaced++;
     offset += end - start;
     window = MIN_RUN;

@@ -6,5 +6,6 @@ export type {
   Verdict,
   WeighOptions,
 } from './contract.ts';
+export { createDecider, type Decider, type DeciderOptions } from './decider.ts';
 export { detect, detectAll } from './detect.ts';
 export { weigh } from './weigh.ts';

@@ -1,1 +1,6 @@
-export {};
+export { type AutoDecoder, createDecoder, createDecoderStream } from './decoder.ts';
+export type { LineOptions, ReadOptions, TextInfo, WholeTextOptions, WithInfo } from './options.ts';
+export { type PumpOptions, type PumpSink, pumpSource } from './pump.ts';
+export { createReadSink, type ReadSink } from './sink.ts';
+export type { Source } from './sources.ts';
+export { decode, readText, type TextResult } from './whole-text.ts';

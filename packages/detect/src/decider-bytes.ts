@@ -1,0 +1,70 @@
+import { singleByteTable } from '@x/codepages';
+
+export const NUL = 0x00;
+export const LF = 0x0a;
+export const ESC = 0x1b;
+
+/** Whether an encoding's code units are wider than a byte. */
+export function isWide(encoding: string | null): boolean {
+  return encoding !== null && /^utf-(16|32)/.test(encoding);
+}
+
+/** Whether an encoding reads plain ASCII text as ASCII. */
+export function readsAscii(encoding: string): boolean {
+  return characterOf(encoding, 0x41) === 'A';
+}
+
+/** Whether two encodings are sure to read `byte` alike where a character starts with it. */
+export function agreeOn(byte: number, one: string, other: string): boolean {
+  // The Encoding Standard gives gbk and gb18030 one decoder.
+  if (one === other || (one.startsWith('gb') && other.startsWith('gb'))) return true;
+  const character = characterOf(one, byte);
+  return character !== undefined && character === characterOf(other, byte);
+}
+
+/** The byte values for which `test` holds. */
+export function bytesWhere(test: (byte: number) => boolean): number[] {
+  return Array.from({ length: 256 }, (_, byte) => byte).filter(test);
+}
+
+/** The byte values that occur in `bytes`. */
+export function distinctBytes(bytes: Uint8Array): number[] {
+  const found = new Uint8Array(256);
+  for (let offset = 0; offset < bytes.length; offset++) found[bytes[offset]] = 1;
+  return bytesWhere((byte) => found[byte] === 1);
+}
+
+/**
+ * The first character boundary at or after `offset`, counting from one at `start`. It is exact for
+ * all bytes that two encodings read alike, as those hold no character of more than two bytes.
+ */
+export function boundaryFrom(bytes: Uint8Array, start: number, offset: number): number {
+  let boundary = start;
+  while (boundary < offset) boundary += bytes[boundary] > 0x80 ? 2 : 1;
+  return Math.min(boundary, bytes.length);
+}
+
+/**
+ * Follows GBK text chunk by chunk, and says when it meets a code that only gb18030 writes: one of
+ * four bytes, or the euro sign as A2 E3.
+ */
+export function createGb18030Spotter(): (bytes: Uint8Array) => boolean {
+  let lead = 0;
+  return (bytes) => {
+    for (let offset = 0; offset < bytes.length; offset++) {
+      const byte = bytes[offset];
+      if ((lead && byte >= 0x30 && byte <= 0x39) || (lead === 0xa2 && byte === 0xe3)) return true;
+      lead = !lead && byte > 0x80 && byte < 0xff ? byte : 0;
+    }
+    return false;
+  };
+}
+
+/** What `byte` reads as, or undefined if that depends on the bytes around it. */
+function characterOf(encoding: string, byte: number): string | undefined {
+  const table = singleByteTable(encoding);
+  if (table) return table[byte];
+  if (isWide(encoding) || (byte === ESC && encoding === 'iso-2022-jp')) return undefined;
+  if (byte === 0x80 && encoding.startsWith('gb')) return '€';
+  return byte < 0x80 ? String.fromCharCode(byte) : undefined;
+}

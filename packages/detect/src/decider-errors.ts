@@ -1,0 +1,68 @@
+import { AmbiguousError, type Candidate, TextError } from '@x/codec';
+import { getCodec } from '@x/encodings';
+
+/** An encoding that the bytes may be in, and the chance of that. */
+export type Contender = Omit<Candidate, 'preview'>;
+
+/** No encoding is likely enough for `bytes`, from `index` on. That is `offset` in the input. */
+export function doubtError(
+  contenders: Contender[],
+  bytes: Uint8Array,
+  index: number,
+  offset: number,
+): AmbiguousError {
+  let start = index;
+  while (start > Math.max(0, index - 16) && bytes[start - 1] >= 0x20 && bytes[start - 1] < 0x80) {
+    start--;
+  }
+  const candidates = withPreviews(contenders, bytes.subarray(start));
+  const readings = candidates.map(
+    ({ encoding, confidence, preview }) =>
+      `${encoding} (${Math.floor(100 * confidence)}%) reads ${quote(preview)}`,
+  );
+  return new AmbiguousError(
+    `Cannot tell the encoding at byte offset ${offset}: ${readings.join(', ')}`,
+    'Name the encoding, narrow it with candidates or language, or lower minConfidence',
+    offset,
+    candidates,
+  );
+}
+
+/** 8-bit text turns into UTF-16 at `offset`, where `rest` starts. */
+export function seamError(
+  contenders: Contender[],
+  rest: Uint8Array,
+  offset: number,
+): AmbiguousError {
+  return new AmbiguousError(
+    `Two encodings in one input: UTF-16 starts at byte offset ${offset}, after 8-bit text, as when PowerShell's >> appends to a file`,
+    'Split the input there and read each part on its own',
+    offset,
+    withPreviews(contenders, rest),
+  );
+}
+
+/** The input is not text from `offset` on. */
+export function binaryError(offset: number): TextError {
+  return new TextError(
+    'ERR_BINARY',
+    `The input is binary data, not text${offset > 0 ? `, from byte offset ${offset} on` : ''}`,
+    'Unpack it first if it is compressed, or name an encoding to read it as text anyway',
+  );
+}
+
+function withPreviews(contenders: Contender[], bytes: Uint8Array): Candidate[] {
+  return contenders.map(({ encoding, confidence }) => {
+    const decoder = getCodec(encoding).createDecoder({ errors: 'replace' });
+    const [line] = decoder.write(bytes.subarray(0, 48)).split(/(?<=[^\r\n])[\r\n]/);
+    return { encoding, confidence, preview: line };
+  });
+}
+
+/** A wrong reading often holds C1 controls, which must not reach a terminal as they are. */
+function quote(text: string): string {
+  return JSON.stringify(text).replace(
+    /[\x7f-\x9f]/g,
+    (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
+  );
+}

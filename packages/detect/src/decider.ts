@@ -1,0 +1,234 @@
+import { type ByteSink, checkBytes } from '@x/codec';
+import { singleByteTable } from '@x/codepages';
+import { getCodec } from '@x/encodings';
+import { createByteFinder } from '@x/kernels';
+import type { Detection, DetectOptions, Verdict } from './contract.ts';
+import {
+  agreeOn,
+  boundaryFrom,
+  bytesWhere,
+  createGb18030Spotter,
+  ESC,
+  isWide,
+  NUL,
+} from './decider-bytes.ts';
+import { type Ruling, rule, type Standing } from './decider-ruling.ts';
+import { createSample, type Sample } from './decider-sample.ts';
+import { weigh } from './weigh.ts';
+
+const WINDOW = 65536;
+
+/** The options of `createDecider`. */
+export interface DeciderOptions extends Omit<DetectOptions, 'partial'> {
+  /** A charset declared outside the bytes, as by an HTTP header. */
+  declared?: string | undefined;
+  /** A weaker guess is `ERR_AMBIGUOUS`. Default 0.9. */
+  minConfidence?: number | undefined;
+}
+
+/** Detection as a stream. `write` and `end` throw `ERR_AMBIGUOUS` and `ERR_BINARY`. */
+export interface Decider extends ByteSink {
+  /** Decides early on held lines that are complete and well-formed Unicode, and releases them. */
+  flush(): void;
+  /** Leaves out the next `length` bytes of the input. Only for a decider that is `settled`. */
+  skip(length: number): void;
+  /** The decision so far. It is undefined until the first one. */
+  readonly detection: (Detection & { encoding: string }) | undefined;
+  /** The encodings under consideration that read the bytes released so far as the same text. */
+  readonly alike: readonly string[];
+  /** Whether no later byte can change the encoding. */
+  readonly settled: boolean;
+}
+
+/**
+ * Decides the encoding of an input that comes in chunks, as late as it must. It holds 64 KiB and
+ * decides only as far as those show: encodings that read them alike stay open. Bytes then pass
+ * uncopied up to the first on which the open ones differ, where it holds and decides again. Where
+ * the input is cut changes nothing.
+ *
+ * Released bytes go to the sink that `open` returns for the encoding that reads them from `offset`
+ * on; a sink is ended before the next is opened. To learn the encoding of a whole input, leave
+ * `open` out, write until it is `settled` or else `end` it, and read `detection`.
+ */
+export function createDecider(
+  options: DeciderOptions = {},
+  open?: (encoding: string, offset: number) => ByteSink,
+): Decider {
+  const { candidates, language, declared, minConfidence = 0.9 } = options;
+  let held = new Uint8Array(0);
+  let heldLength = 0;
+  /** Whether the held bytes are what `flush` left over, which may hold no doubt at all. */
+  let leftOver = false;
+  let offset = 0;
+  let standing: Standing | undefined;
+  let sample: Sample | undefined;
+  let doubts: number[] = [];
+  let findTrigger: ((bytes: Uint8Array) => number) | undefined;
+  let spotGb18030: ((bytes: Uint8Array) => boolean) | undefined;
+  let sink: ByteSink | undefined;
+  let replacedBefore = 0;
+
+  const weighWith = (bytes: Uint8Array, partial: boolean): Verdict =>
+    weigh(bytes, { candidates, language, declared, partial });
+
+  function hear(window: Uint8Array, length: number, partial: boolean): Ruling {
+    return rule({
+      window,
+      offset,
+      length,
+      partial,
+      earlier: sample?.bytes() ?? new Uint8Array(0),
+      standing,
+      doubtful: doubts.length > 0 && createByteFinder(doubts)(window) >= 0,
+      minConfidence,
+      weigh: weighWith,
+    });
+  }
+
+  function apply(ruling: Ruling, window: Uint8Array): void {
+    const encoding = ruling.standing?.detection.encoding;
+    const changed = encoding !== standing?.detection.encoding;
+    standing = ruling.standing;
+    if (encoding && changed) {
+      sink?.end();
+      replacedBefore += sink?.replaced ?? 0;
+      sink = open?.(encoding, offset);
+      spotGb18030 = encoding === 'gbk' ? createGb18030Spotter() : undefined;
+    }
+    release(window.subarray(0, ruling.length));
+    if (ruling.error) throw ruling.error;
+  }
+
+  /** Applies a ruling on held bytes, and gets ready to scan those that follow. */
+  function proceed(ruling: Ruling): void {
+    const before = standing;
+    sample ??= createSample();
+    apply(ruling, held);
+    const now = standing as Standing;
+    if (now !== before) {
+      sample.add(held.subarray(0, ruling.length));
+      doubts = doubtsOf(now, sample);
+      // A NUL is where UTF-16 shows when it has been appended to 8-bit text.
+      const { encoding, bom } = now.detection;
+      findTrigger = bom || isWide(encoding) ? undefined : createByteFinder([NUL, ...doubts]);
+    }
+    held.copyWithin(0, ruling.length, heldLength);
+    heldLength -= ruling.length;
+    leftOver = true;
+  }
+
+  function release(bytes: Uint8Array): void {
+    if (bytes.length === 0) return;
+    if (standing && spotGb18030?.(bytes)) {
+      standing = { ...standing, detection: { ...standing.detection, encoding: 'gb18030' } };
+      spotGb18030 = undefined;
+    }
+    sample?.follow(bytes);
+    offset += bytes.length;
+    sink?.write(bytes);
+  }
+
+  /** Releases `bytes` up to the first trigger, and returns the rest. */
+  function pass(bytes: Uint8Array): Uint8Array {
+    const trigger = findTrigger?.(bytes) ?? -1;
+    const length = trigger < 0 ? bytes.length : trigger;
+    release(trigger < 0 ? bytes : bytes.subarray(0, length));
+    return bytes.subarray(length);
+  }
+
+  function passLeftOver(): void {
+    if (!leftOver) return;
+    leftOver = false;
+    const rest = pass(held.subarray(0, heldLength));
+    held.copyWithin(0, heldLength - rest.length, heldLength);
+    heldLength = rest.length;
+  }
+
+  /** Holds as much of `bytes` as the window has room for, and returns the rest. */
+  function hold(bytes: Uint8Array): Uint8Array {
+    const taken = bytes.subarray(0, WINDOW - heldLength);
+    if (heldLength + taken.length > held.length) {
+      const grown = new Uint8Array(Math.min(WINDOW, 2 * heldLength + taken.length));
+      grown.set(held.subarray(0, heldLength));
+      held = grown;
+    }
+    held.set(taken, heldLength);
+    heldLength += taken.length;
+    return bytes.subarray(taken.length);
+  }
+
+  return {
+    write(chunk) {
+      checkBytes(chunk);
+      let rest = chunk;
+      while (rest.length > 0) {
+        passLeftOver();
+        if (standing && heldLength === 0) rest = pass(rest);
+        if (rest.length > 0) rest = hold(rest);
+        if (heldLength < WINDOW) continue;
+        // Ruling on half the window gives every byte 32 KiB of evidence after it, so that no
+        // encoding is dropped over a word that the window's edge has cut.
+        proceed(hear(held, boundaryFrom(held, 0, WINDOW / 2), true));
+        passLeftOver();
+      }
+    },
+    flush() {
+      if (heldLength === 0) return;
+      const window = held.subarray(0, heldLength);
+      const [{ encoding }] = weighWith(window, true).readings;
+      if (encoding === null) return;
+      const length = wellFormedLines(window, isWide(encoding) ? encoding : 'utf-8');
+      if (length === 0) return;
+      const ruling = hear(window.subarray(0, length), length, true);
+      const guessed = ruling.standing !== standing && isGuess(ruling.standing as Standing);
+      if (!ruling.error && !guessed) proceed(ruling);
+    },
+    end() {
+      passLeftOver();
+      const window = held.subarray(0, heldLength);
+      heldLength = 0;
+      if (window.length > 0 || !standing) apply(hear(window, window.length, false), window);
+      sink?.end();
+    },
+    skip(length) {
+      offset += length;
+      sample = createSample();
+    },
+    get detection() {
+      return standing?.detection;
+    },
+    get alike() {
+      return standing?.alike ?? [];
+    },
+    get settled() {
+      return standing !== undefined && doubts.length === 0 && !spotGb18030 && heldLength === 0;
+    },
+    get replaced() {
+      return replacedBefore + (sink?.replaced ?? 0);
+    },
+  };
+}
+
+/** The bytes that call for a new decision. */
+function doubtsOf({ detection, alike, plain, escaped }: Standing, sample: Sample): number[] {
+  if (plain) return bytesWhere((byte) => byte >= 0x80 || (byte === ESC && !escaped));
+  // A few accents do not show that a page fits the rest, even if all open ones read that alike.
+  const guessedPage = detection.evidence === 'statistics' && singleByteTable(detection.encoding);
+  return bytesWhere(
+    (byte) =>
+      (guessedPage && sample.isNews(byte)) ||
+      alike.some((other) => !agreeOn(byte, detection.encoding, other)),
+  );
+}
+
+function isGuess({ detection, plain }: Standing): boolean {
+  return !plain && singleByteTable(detection.encoding) !== undefined;
+}
+
+/** How many bytes at the start of `bytes` are complete, well-formed lines in a Unicode encoding. */
+function wellFormedLines(bytes: Uint8Array, encoding: string): number {
+  const codec = getCodec(encoding);
+  const text = codec.createDecoder().write(bytes);
+  const end = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+  return codec.encode(text.slice(0, end)).length;
+}

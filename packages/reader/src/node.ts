@@ -1,0 +1,3 @@
+export type { FileInput, FilePath } from './node/file-source.ts';
+export { createDecoderTransform, createSinkTransform } from './node/transform.ts';
+export { pumpFile, readTextFile, readTextFileSync } from './node/whole-file.ts';

@@ -1,0 +1,77 @@
+import { appendText, TextError } from '@x/codec';
+import { createTextSink } from './decoder.ts';
+import { createInput, type Input } from './input.ts';
+import { checkCount, checkOptions, type TextInfo, type WholeTextOptions } from './options.ts';
+import { type PumpSink, pumpInput } from './pump.ts';
+import { bytesOf, declaredBy, openSource, type Source } from './sources.ts';
+
+/** A whole text, and what it was read as. */
+export interface TextResult extends TextInfo {
+  text: string;
+}
+
+/** A sink that gathers a whole text, up to `maxBytes`. */
+export interface WholeTextSink extends PumpSink {
+  /** Refuses at once an input that is known to be too large. */
+  expect(size: number | undefined): void;
+  /** The result, after `end`. */
+  result(): TextResult;
+}
+
+/** Creates the sink that all whole-text reads share. */
+export function createWholeTextSink(options?: WholeTextOptions, declared?: string): WholeTextSink {
+  const { maxBytes = 2 ** 30 } = checkOptions(options);
+  checkCount('maxBytes', maxBytes);
+  let text = '';
+  let total = 0;
+  const append = (piece: string): void => {
+    text = appendText(text, piece);
+  };
+  const sink = createTextSink(options, append, declared);
+
+  function expect(size = 0): void {
+    if (size <= maxBytes) return;
+    throw new TextError(
+      'ERR_TOO_LARGE',
+      `The input is over the limit of ${maxBytes} bytes for a whole text`,
+      'Read it in pieces with readLines, readFileLines or openText, or raise maxBytes',
+    );
+  }
+
+  // It has no flush: nobody sees the text early, so timing need not have a say in it.
+  return {
+    expect,
+    write(chunk) {
+      total += chunk.length;
+      expect(total);
+      sink.write(chunk);
+    },
+    end: sink.end,
+    result: () => ({ text, ...(sink.info as TextInfo) }),
+  };
+}
+
+/** Reads bytes in any encoding as text. */
+export function decode(bytes: Uint8Array | ArrayBuffer, options?: WholeTextOptions): TextResult {
+  const sink = createWholeTextSink(options);
+  options?.signal?.throwIfAborted();
+  sink.write(bytesOf(bytes));
+  sink.end();
+  return sink.result();
+}
+
+/** Reads all of a source as text. */
+export async function readText(source: Source, options?: WholeTextOptions): Promise<TextResult> {
+  const sink = createWholeTextSink(options, declaredBy(source));
+  return readWhole(createInput(openSource(source), options), sink);
+}
+
+/** Pumps an input into a whole-text sink. */
+export async function readWhole(input: Input, sink: WholeTextSink): Promise<TextResult> {
+  try {
+    await pumpInput(input, sink, (_, size) => sink.expect(size));
+  } catch (error) {
+    throw input.blame(error);
+  }
+  return sink.result();
+}
