@@ -19,7 +19,7 @@ export function everyUnit(value: i32): v128 {
 
 /** Writes NULs after the input, so that no loop needs a scalar tail. */
 export function pad(end: usize): void {
-  memory.fill(end, 0, 64);
+  for (let at = end; at < end + 64; at += 16) v128.store(at, i8x16.splat(0));
 }
 
 /** Stores 16 ASCII bytes as units. */

@@ -13,7 +13,7 @@ const { error } = await asc.main(
     ['--outFile', 'kernels.wasm', '--enable', 'simd', '--runtime', 'stub', '--noAssert'],
     ['--optimizeLevel', '3', '--shrinkLevel', '0', '--use', 'abort='],
     // These two warn of 64-bit memories, and of vectors in helpers that never reach JavaScript.
-    ['--disableWarning', '112,201'],
+    ['--disableWarning', '112', '--disableWarning', '201'],
     ['--initialMemory', `${PAGES}`, '--maximumMemory', `${PAGES}`],
   ].flat(),
   {

@@ -13,6 +13,12 @@ export interface Progress {
 export interface Form {
   /** Where encoding leaves its bytes in the scratch memory. */
   readonly output: number;
+  /** The most bytes that one unit can take. */
+  readonly widest: number;
+  /** Decodes by a routine of the runtime, if that is faster and the bytes are whole and good. */
+  runtimeDecode?(bytes: Uint8Array): string | undefined;
+  /** The same for encoding. The bytes are the caller's own. */
+  runtimeEncode?(text: string): Uint8Array | undefined;
   /** Where the last whole character before `end` ends, if the bytes are well-formed. */
   lastBoundary(bytes: Uint8Array, start: number, end: number): number;
   /** How many bytes at `stop` make one U+FFFD, or 0 if those up to `end` may start a character. */
@@ -32,7 +38,7 @@ export function decodeUnits(form: Form, bytes: Uint8Array, start: number, end: n
   const kernels = kernelsFor(end - start);
   if (kernels) {
     const stop = form.lastBoundary(bytes, start, end);
-    const length = form.kernelDecode(kernels, bytes.subarray(start, stop));
+    const length = form.kernelDecode(kernels, part(bytes, start, stop));
     if (length >= 0) return { stop, length };
   }
   return form.plainDecode(bytes, start, end, scratch().view);
@@ -43,6 +49,16 @@ export function encodeUnits(form: Form, count: number): Progress {
   const kernels = kernelsFor(count);
   const length = kernels ? form.kernelEncode(kernels, count) : -1;
   return length >= 0 ? { stop: count, length } : form.plainEncode(count, scratch().view);
+}
+
+/** A view of the bytes that `encodeUnits` has just written. */
+export function outputOf(form: Form, length: number): Uint8Array {
+  return scratch().bytes.subarray(form.output, form.output + length);
+}
+
+/** A view of some of `bytes`. A new view costs as much as converting 40 bytes, so all need none. */
+export function part(bytes: Uint8Array, start: number, end: number): Uint8Array {
+  return end - start === bytes.length ? bytes : bytes.subarray(start, end);
 }
 
 /** The code point at `index` of `count` UNITS, or -1 for a lone surrogate. */

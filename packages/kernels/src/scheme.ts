@@ -1,7 +1,7 @@
-import { decodeUnits, encodeUnits, type Form } from './form.ts';
-import { BLOCK } from './layout.ts';
+import { decodeUnits, encodeUnits, type Form, outputOf, part } from './form.ts';
 import { type Scratch, scratch } from './scratch.ts';
 import { readUnits, writeUnits } from './strings.ts';
+import { decodeWhole, encodeWhole } from './whole.ts';
 
 /** A `Scheme`, as @x/codec defines it, that runs on the kernels. A run is at most 32 Ki long. */
 export interface KernelScheme {
@@ -24,6 +24,12 @@ export function schemeOf(name: string, form: Form): KernelScheme {
     scratch,
     damageLength: form.damageLength,
     decodeRun(bytes, start, end) {
+      // The short runs between damage would mostly be declined.
+      if (end - start >= 1024) {
+        const stop = form.lastBoundary(bytes, start, end);
+        const output = form.runtimeDecode?.(part(bytes, start, stop));
+        if (output !== undefined) return { output, stop };
+      }
       const { stop, length } = decodeUnits(form, bytes, start, end);
       return { output: readUnits(length), stop };
     },
@@ -32,28 +38,14 @@ export function schemeOf(name: string, form: Form): KernelScheme {
       const { stop, length } = encodeUnits(form, end - start);
       return { output: outputOf(form, length), stop: start + stop };
     },
-    decodeWhole(bytes) {
-      if (bytes.length > BLOCK) return undefined;
-      const { stop, length } = decodeUnits(form, bytes, 0, bytes.length);
-      return stop === bytes.length ? readUnits(length) : undefined;
-    },
-    encodeWhole(text) {
-      if (text.length > BLOCK) return undefined;
-      writeUnits(text, 0, text.length);
-      const { stop, length } = encodeUnits(form, text.length);
-      if (stop < text.length) return undefined;
-      return scratch().bytes.slice(form.output, form.output + length);
-    },
+    decodeWhole: (bytes) => decodeWhole(form, bytes),
+    encodeWhole: (text) => encodeWhole(form, text),
   };
 }
 
 /** Whether a scheme runs on this copy of the kernels, so that `transcodeRun` takes it. */
 export function isKernelScheme(scheme: object | undefined): scheme is KernelScheme {
   return (scheme as KernelScheme | undefined)?.scratch === scratch;
-}
-
-function outputOf(form: Form, length: number): Uint8Array {
-  return scratch().bytes.subarray(form.output, form.output + length);
 }
 
 /**

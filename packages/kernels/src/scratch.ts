@@ -12,6 +12,7 @@ export interface Kernels {
   encodeUtf8(count: number): number;
   countUtf8(count: number): number;
   checkUnits(count: number): number;
+  narrowUnits(count: number): boolean;
   swapBytes(start: number, length: number, width: 2 | 4): void;
   decodeUtf32(length: number): number;
   encodeUtf32(count: number): number;
@@ -32,7 +33,7 @@ export interface Scratch {
 export type Path = 'kernel' | 'plain' | 'fastest';
 
 /** Below this many bytes or units, a plain loop is done before a kernel has been reached. */
-const SHORT = 48;
+const SHORT = 12;
 
 let shared: Scratch | undefined;
 let path: Path = 'fastest';

@@ -1,4 +1,5 @@
 import { BYTE_OF_UNIT, INPUT, OUTPUT, UNIT_OF_BYTE, UNITS } from './layout.ts';
+import { runtimeDecodeAscii } from './runtime.ts';
 import { type KernelScheme, schemeOf } from './scheme.ts';
 import { scratch } from './scratch.ts';
 
@@ -60,6 +61,9 @@ export function singleByteScheme(name: string, table: () => string): KernelSchem
 
   return schemeOf(name, {
     output: OUTPUT,
+    widest: 1,
+    runtimeDecode: (bytes) =>
+      page(loadForDecoding).extendsAscii ? runtimeDecodeAscii(bytes) : undefined,
     lastBoundary: (_bytes, _start, end) => end,
     damageLength: () => 1,
     kernelDecode(kernels, block) {

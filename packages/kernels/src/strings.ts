@@ -1,34 +1,38 @@
-import { UNITS } from './layout.ts';
-import { mayUseRuntime, scratch } from './scratch.ts';
+import { OUTPUT, UNITS } from './layout.ts';
+import { nativeBuffer } from './runtime.ts';
+import { scratch } from './scratch.ts';
 
-// Between strings and the scratch memory. Node, Deno and Bun copy a string at the speed of memory
-// through Buffer; elsewhere TextDecoder and a loop do the same job.
+// Between strings and the scratch memory: through Buffer where the runtime has one, and otherwise
+// through TextDecoder and a loop.
 
 /** Below this many units, a loop is done before a call into the runtime. */
 const SHORT = 24;
 
-let buffer: Buffer | null | undefined;
+let buffer: Buffer | undefined;
 let decoder: TextDecoder | undefined;
 
-/** The runtime's own Buffer class. Polyfills, which are slow, have TYPED_ARRAY_SUPPORT. */
-export function nativeBuffer(): typeof Buffer | undefined {
-  const { Buffer } = globalThis;
-  return Buffer && !('TYPED_ARRAY_SUPPORT' in Buffer) ? Buffer : undefined;
+function scratchBuffer(): Buffer | undefined {
+  const Buffer = nativeBuffer();
+  buffer ??= Buffer?.from(scratch().bytes.buffer);
+  return Buffer && buffer;
 }
 
-function scratchBuffer(): Buffer | null {
-  if (buffer === undefined) buffer = nativeBuffer()?.from(scratch().bytes.buffer) ?? null;
-  return mayUseRuntime() ? buffer : null;
+/** Copies `count` UNITS to OUTPUT as Latin-1, if they fit. V8 would do so itself, 3 times slower. */
+export function narrowUnits(count: number): boolean {
+  return Boolean(scratch().kernels?.narrowUnits(count));
 }
 
 /** The first `count` UNITS, which are well-formed, as a string. */
 export function readUnits(count: number): string {
   if (count === 0) return '';
-  const end = UNITS + 2 * count;
   const native = scratchBuffer();
-  if (native) return native.toString('utf16le', UNITS, end);
-  decoder ??= new TextDecoder('utf-16le', { ignoreBOM: true });
-  return decoder.decode(scratch().bytes.subarray(UNITS, end));
+  if (!native) {
+    decoder ??= new TextDecoder('utf-16le', { ignoreBOM: true });
+    return decoder.decode(scratch().bytes.subarray(UNITS, UNITS + 2 * count));
+  }
+  return count > 256 && narrowUnits(count)
+    ? native.toString('latin1', OUTPUT, OUTPUT + count)
+    : native.toString('utf16le', UNITS, UNITS + 2 * count);
 }
 
 /** Copies part of a string to UNITS, lone surrogates included. */

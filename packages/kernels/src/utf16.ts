@@ -1,5 +1,6 @@
 import { codePointAt } from './form.ts';
 import { UNITS } from './layout.ts';
+import { runtimeDecodeUtf16le } from './runtime.ts';
 import { type KernelScheme, schemeOf } from './scheme.ts';
 import { scratch } from './scratch.ts';
 
@@ -11,6 +12,8 @@ export function utf16Scheme(littleEndian: boolean): KernelScheme {
 
   return schemeOf(littleEndian ? 'utf-16le' : 'utf-16be', {
     output: UNITS,
+    widest: 2,
+    runtimeDecode: littleEndian ? runtimeDecodeUtf16le : undefined,
     lastBoundary(bytes, start, end) {
       const even = end - ((end - start) & 1);
       return even > start && unitAt(bytes, even - 2) >> 10 === 0x36 ? even - 2 : even;

@@ -8,6 +8,7 @@ export function utf32Scheme(littleEndian: boolean): KernelScheme {
   const flip = littleEndian ? 0 : 3;
   return schemeOf(littleEndian ? 'utf-32le' : 'utf-32be', {
     output: OUTPUT,
+    widest: 4,
     lastBoundary: (_bytes, start, end) => end - ((end - start) & 3),
     damageLength: (_bytes, stop, end) => (end - stop < 4 ? 0 : 4),
     kernelDecode(kernels, block) {

@@ -1,5 +1,6 @@
 import { codePointAt, decodeUnits, type Form, type Progress, putCodePoint } from './form.ts';
 import { BLOCK, INPUT, OUTPUT } from './layout.ts';
+import { runtimeDecodeUtf8, runtimeEncodeUtf8 } from './runtime.ts';
 import { type KernelScheme, schemeOf } from './scheme.ts';
 import { kernelsFor, scratch } from './scratch.ts';
 import { writeUnits } from './strings.ts';
@@ -84,6 +85,9 @@ function plainEncode(count: number, view: DataView): Progress {
 
 const form: Form = {
   output: OUTPUT,
+  widest: 3,
+  runtimeDecode: runtimeDecodeUtf8,
+  runtimeEncode: runtimeEncodeUtf8,
   lastBoundary,
   damageLength,
   plainDecode,

@@ -1,0 +1,79 @@
+import { mayUseRuntime } from './scratch.ts';
+
+// The one place that knows what the runtime does faster than the kernels. Each shortcut declines,
+// with undefined, where it would be slower, and whatever is not well-formed.
+
+interface Runtime {
+  /** Node's buffer module, which Deno and Bun have too. */
+  buffers: typeof import('node:buffer') | undefined;
+  /** Node 26 converts and validates with simdutf, in vectors wider than WebAssembly's. */
+  vectorised: boolean;
+}
+
+/** Up to this many bytes, one call into any runtime beats a kernel and the call for its string. */
+const SHORT = 64;
+
+let found: Runtime | undefined;
+let utf8Decoder: TextDecoder | undefined;
+let utf8Encoder: TextEncoder | undefined;
+
+function runtime(): Runtime {
+  const { process } = globalThis;
+  found ??= {
+    buffers: process?.getBuiltinModule?.('node:buffer'),
+    vectorised: Number.parseInt(process?.versions?.node, 10) >= 26,
+  };
+  return found;
+}
+
+/** The runtime's own Buffer class, which copies to and from strings at the speed of memory. */
+export function nativeBuffer(): typeof Buffer | undefined {
+  return mayUseRuntime() ? (found ?? runtime()).buffers?.Buffer : undefined;
+}
+
+/** Decodes with Buffer, which does not validate. */
+export function bufferToString(bytes: Uint8Array, encoding: BufferEncoding): string | undefined {
+  const Buffer = nativeBuffer();
+  if (!Buffer) return undefined;
+  const buffer =
+    bytes instanceof Buffer ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return buffer.toString(encoding);
+}
+
+/** Decodes bytes that are all ASCII. */
+export function runtimeDecodeAscii(bytes: Uint8Array): string | undefined {
+  const ascii = bytes.length > SHORT && nativeBuffer() && found?.buffers?.isAscii?.(bytes);
+  return ascii ? bufferToString(bytes, 'latin1') : undefined;
+}
+
+/** Without Buffer, a kernel's output would have to pass through a TextDecoder all the same. */
+function prefersRuntime(length: number): boolean {
+  return mayUseRuntime() && (!nativeBuffer() || length <= SHORT || found?.vectorised === true);
+}
+
+/** Decodes UTF-8. It declines a genuine U+FFFD too, which spares it an exception on damage. */
+export function runtimeDecodeUtf8(bytes: Uint8Array): string | undefined {
+  if (!prefersRuntime(bytes.length)) return runtimeDecodeAscii(bytes);
+  let text = bufferToString(bytes, 'utf8');
+  // Browsers refuse to decode shared memory.
+  if (text === undefined && bytes.buffer instanceof ArrayBuffer && !bytes.buffer.resizable) {
+    utf8Decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
+    text = utf8Decoder.decode(bytes);
+  }
+  return text?.includes('\uFFFD') ? undefined : text;
+}
+
+/** Encodes UTF-8. TextEncoder is slow to start, so short text is left to the kernels. */
+export function runtimeEncodeUtf8(text: string): Uint8Array | undefined {
+  if (text.length <= SHORT || !prefersRuntime(text.length) || !text.isWellFormed?.())
+    return undefined;
+  utf8Encoder ??= new TextEncoder();
+  return utf8Encoder.encode(text);
+}
+
+/** Decodes UTF-16LE. */
+export function runtimeDecodeUtf16le(bytes: Uint8Array): string | undefined {
+  if (bytes.length % 2 !== 0 || !prefersRuntime(bytes.length)) return undefined;
+  const text = bufferToString(bytes, 'utf16le');
+  return text?.isWellFormed() ? text : undefined;
+}
