@@ -68,7 +68,7 @@ function decodeLong(bytes: Uint8Array, start: number): number {
     (bytes[start + 3] - 0x30);
   if (pointer < BASIC_POINTERS) {
     const known = unitsByPointer();
-    known[pointer] ||= askDecoder('gb18030', codeAt(bytes, start)).charCodeAt(0);
+    known[pointer] ||= askDecoder('gb18030', bytes.subarray(start, start + 4)).charCodeAt(0);
     return known[pointer];
   }
   const astral = pointer - ASTRAL_POINTER;
@@ -92,11 +92,6 @@ function codeOfPointer(pointer: number): number {
   const second = Math.floor(pointer / 1260) % 10;
   const third = Math.floor(pointer / 10) % 126;
   return 0x81308130 + ((first << 24) | (second << 16) | (third << 8) | (pointer % 10));
-}
-
-/** A copy, because @exodus/bytes refuses bytes from another realm. */
-function codeAt(bytes: Uint8Array, start: number): Uint8Array {
-  return new Uint8Array(bytes.subarray(start, start + 4));
 }
 
 function isDigit(byte: number): boolean {

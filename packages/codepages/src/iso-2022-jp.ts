@@ -3,7 +3,8 @@
 import { type Codec, defineCodec, type Run, type Scheme } from '@x/codec';
 import { eucJpDecodeTable, eucJpEncodeTable } from './double-byte.ts';
 import { askEncoder, type EncodeTable, lazy } from './lookup.ts';
-import { byteScratch, textOf, unitScratch } from './scratch.ts';
+import { roomToDecode, roomToEncode, textOf } from './scratch.ts';
+import { wholeShortcuts } from './whole.ts';
 
 const ESCAPE = 0x1b;
 
@@ -24,8 +25,12 @@ interface State {
 /** `iso-2022-jp`: Japanese in seven bits, as in e-mail. Escape sequences switch between modes. */
 export const iso2022Jp: Codec = /* @__PURE__ */ defineCodec(/* @__PURE__ */ createScheme());
 
+function initialState(): State {
+  return { mode: ASCII, switched: false };
+}
+
 function createScheme(): Scheme {
-  const state: State = { mode: ASCII, switched: false };
+  const state = initialState();
   return {
     name: 'iso-2022-jp',
     fork: createScheme,
@@ -35,19 +40,19 @@ function createScheme(): Scheme {
       state.switched = false;
       return bytes[0] === ESCAPE ? 1 : bytes.length;
     },
-    encodeRun: (text, start, end) => encodeRun(state, text, start, end),
-    finish() {
-      const output = byteScratch();
-      const length = state.mode === ASCII ? 0 : writeSwitch(output, 0, ASCII);
-      state.mode = ASCII;
-      return output.subarray(0, length);
-    },
+    encodeRun: (text, start, end) => encodeRun(state, text, start, end, false),
+    finish: () => encodeRun(state, '', 0, 0, true).output,
+    ...wholeShortcuts(
+      (bytes) => decodeRun(initialState(), bytes, 0, bytes.length),
+      (text) => encodeRun(initialState(), text, 0, text.length, true),
+      { extendsAscii: false },
+    ),
   };
 }
 
 function decodeRun(state: State, bytes: Uint8Array, start: number, end: number): Run<string> {
   const table = eucJpDecodeTable();
-  const output = unitScratch();
+  const output = roomToDecode(end - start);
   let { mode, switched } = state;
   let length = 0;
   let offset = start;
@@ -77,7 +82,7 @@ function decodeRun(state: State, bytes: Uint8Array, start: number, end: number):
   }
   state.mode = mode;
   state.switched = switched;
-  return { output: textOf(length), stop: offset };
+  return { output: textOf(output, length), stop: offset };
 }
 
 /** The unit of a byte in a one-byte mode, or -1. */
@@ -125,9 +130,16 @@ const encodeTable = /* @__PURE__ */ lazy((): EncodeTable => {
   return table;
 });
 
-function encodeRun(state: State, text: string, start: number, end: number): Run<Uint8Array> {
+/** The `last` run of a text goes back to ASCII, and its bytes are the caller's own. */
+function encodeRun(
+  state: State,
+  text: string,
+  start: number,
+  end: number,
+  last: boolean,
+): Run<Uint8Array> {
   const table = encodeTable();
-  const output = byteScratch();
+  const output = roomToEncode(end - start);
   let { mode } = state;
   let length = 0;
   let index = start;
@@ -149,8 +161,12 @@ function encodeRun(state: State, text: string, start: number, end: number): Run<
     if (code > 0xff) output[length++] = code >> 8;
     output[length++] = code;
   }
+  if (last && mode !== ASCII) {
+    mode = ASCII;
+    length = writeSwitch(output, length, mode);
+  }
   state.mode = mode;
-  return { output: output.subarray(0, length), stop: index };
+  return { output: last ? output.slice(0, length) : output.subarray(0, length), stop: index };
 }
 
 /** Returns the offset after the escape sequence. */

@@ -21,14 +21,18 @@ export function lazy<T>(build: () => T): () => T {
   return () => (value ??= build());
 }
 
+const exodus = /* @__PURE__ */ lazy(loadExodus);
+
 /** Reads bytes as the standard does, with U+FFFD for damage. */
 export function askDecoder(name: string, bytes: Uint8Array): string {
-  return loadExodus().createMultibyteDecoder(name, true)(bytes);
+  // A view of our own, because @exodus/bytes refuses a Uint8Array from another realm.
+  const view = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+  return exodus().createMultibyteDecoder(name, true)(view);
 }
 
-/** Writes text as the standard does. The encoding must have every character. */
+/** Writes text as the standard does. It throws on a character that the encoding lacks. */
 export function askEncoder(name: string, text: string): Uint8Array {
-  return loadExodus().createMultibyteEncoder(name)(text);
+  return exodus().createMultibyteEncoder(name)(text);
 }
 
 /** The decode table of an encoding, or that of its codes that come after the byte `prefix`. */

@@ -1,6 +1,7 @@
 import { type Codec, defineCodec, type Run } from '@x/codec';
 import type { DecodeTable, EncodeTable } from './lookup.ts';
-import { byteScratch, textOf, unitScratch } from './scratch.ts';
+import { roomToDecode, roomToEncode, textOf } from './scratch.ts';
+import { wholeShortcuts } from './whole.ts';
 
 /** An encoding that is ASCII, and beyond it mostly codes of two bytes. */
 export interface MultiByteEncoding {
@@ -21,7 +22,12 @@ export function defineMultiByte(encoding: MultiByteEncoding): Codec {
     name: encoding.name,
     damageLength: encoding.damageLength,
     decodeRun: (bytes, start, end) => decodeRun(encoding, bytes, start, end),
-    encodeRun: (text, start, end) => encodeRun(encoding, text, start, end),
+    encodeRun: (text, start, end) => encodeRun(encoding, text, start, end, false),
+    ...wholeShortcuts(
+      (bytes) => decodeRun(encoding, bytes, 0, bytes.length),
+      (text) => encodeRun(encoding, text, 0, text.length, true),
+      { extendsAscii: true },
+    ),
   });
 }
 
@@ -38,7 +44,7 @@ function decodeRun(
   end: number,
 ): Run<string> {
   const table = encoding.decodeTable();
-  const output = unitScratch();
+  const output = roomToDecode(end - start);
   let length = 0;
   let offset = start;
   while (offset < end) {
@@ -63,17 +69,19 @@ function decodeRun(
     output[length++] = units;
     offset += size;
   }
-  return { output: textOf(length), stop: offset };
+  return { output: textOf(output, length), stop: offset };
 }
 
+/** The bytes of the `last` run of a text are the caller's own. */
 function encodeRun(
   encoding: MultiByteEncoding,
   text: string,
   start: number,
   end: number,
+  last: boolean,
 ): Run<Uint8Array> {
   const table = encoding.encodeTable();
-  const output = byteScratch();
+  const output = roomToEncode(end - start);
   let length = 0;
   let index = start;
   for (; index < end; index++) {
@@ -98,5 +106,5 @@ function encodeRun(
     if (code > 0xff) output[length++] = code >> 8;
     output[length++] = code;
   }
-  return { output: output.subarray(0, length), stop: index };
+  return { output: last ? output.slice(0, length) : output.subarray(0, length), stop: index };
 }

@@ -84,13 +84,23 @@ test.each([
   [gbk, '简体中文 text\n'],
   [shiftJis, '日本語のｶﾅ text\n'],
 ])('a long text agrees with iconv-lite: %#', (codec, line) => {
-  for (const text of [line.repeat(9000), 'x'.repeat(70_000) + line]) {
+  for (const text of [line.repeat(9000), 'x'.repeat(70_000) + line, 'x'.repeat(300)]) {
     const bytes = iconv.encode(text, codec.name);
     expect(bytes.equals(codec.encode(text))).toBe(true);
     expect(codec.decode(bytes) === text).toBe(true);
     const damaged = Buffer.concat([bytes, hex('FF')]);
     expect(() => codec.decode(damaged)).toThrow(expect.objectContaining({ offset: bytes.length }));
   }
+});
+
+test.each([gbk, iso2022Jp])('$name returns bytes that no later call overwrites', (codec) => {
+  const bytes = codec.encode('ab');
+  codec.encode('cd');
+  expect(new Uint8Array(bytes.buffer)).toEqual(hex('61 62'));
+});
+
+test('long Latin-1 text is not taken for ASCII', () => {
+  expect(gbk.encode('é'.repeat(300))).toEqual(hex('A8 A6 '.repeat(300).trim()));
 });
 
 test('iso-2022-jp has room for a switch at every character', () => {

@@ -1,5 +1,5 @@
 export { createByteFinder } from './find-byte.ts';
-export { nativeBuffer } from './runtime.ts';
+export { nativeBuffer, runtimeDecodeAscii } from './runtime.ts';
 export { isKernelScheme, type KernelScheme, transcodeRun } from './scheme.ts';
 export { onPath, type Path } from './scratch.ts';
 export { singleByteScheme } from './single-byte.ts';
