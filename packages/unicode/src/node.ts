@@ -1,0 +1,3 @@
+export * from '@x/reader/node';
+export * from '@x/transcode/node';
+export * from '@x/writer/node';

@@ -1,0 +1,34 @@
+// After an intended change, `pnpm test:release api --update` rewrites the reports.
+import { join } from 'node:path';
+import { expect, inject, test } from 'vitest';
+import { publicPackages, root, shell } from '../workspace.ts';
+import { entriesOf, readExports } from './api.ts';
+
+const everything = join(inject('sandbox'), 'everything');
+const libraries = publicPackages().filter((manifest) => entriesOf(manifest).length > 0);
+const api = readExports(everything, libraries.flatMap(entriesOf));
+
+test.each(libraries.map((manifest) => [manifest.name, manifest]))(
+  '%s has the API of its report',
+  async (name, manifest) => {
+    // The signatures of the umbrella's exports stand in the reports of their own packages.
+    const line = (item) => (name === '@x/unicode' ? item.name : item.signature);
+    const sections = entriesOf(manifest).map(
+      (entry) => `# ${entry}\n\n${api.get(entry).map(line).join('\n')}\n`,
+    );
+    await expect(sections.join('\n')).toMatchFileSnapshot(join(manifest.folder, 'api.txt'));
+  },
+);
+
+test('every export has a doc comment', () => {
+  const bare = [...api.values()].flat().filter(({ documented }) => !documented);
+  expect(bare.map(({ name }) => name)).toEqual([]);
+});
+
+test('the command has the help of its report', async () => {
+  const commands = ['', 'cat ', 'convert ', 'detect ', 'check ', 'count ', 'inspect ', 'list '];
+  const help = (command) =>
+    shell(`node_modules/.bin/utf ${command}--help`, everything, { NO_COLOR: '1' });
+  const sections = commands.map((command) => `# utf ${command}--help\n\n${help(command)}`);
+  await expect(sections.join('\n')).toMatchFileSnapshot(join(root, 'packages/cli/api.txt'));
+});
