@@ -1,42 +1,60 @@
-import { singleByteTable } from '@x/codepages';
+import { type Contender, findContenders } from './contenders.ts';
 import type { Reading } from './contract.ts';
+import { expectationsOf, hintFor } from './expectations.ts';
+import { supersets } from './priors.ts';
 import type { Question } from './question.ts';
-import { countBytes } from './scan.ts';
+import { judge } from './statistics.ts';
 
-export function isAsciiCompatible(name: string): boolean {
-  return !/^(?:utf-(?:16|32)|ibm(?:037|500|1140|864))/.test(name);
+/** The readings of 8-bit text, best first, and how well it fits any language. */
+export interface Ranking {
+  readings: Reading[];
+  fit: number;
 }
 
-/** A first estimate from the shapes of words, until the language model is in. */
-export function readLegacy(bytes: Uint8Array, question: Question): Reading[] {
-  const counts = countBytes(bytes);
-  const groups = new Map<string, { alike: string[]; score: number }>();
-  for (const [rank, name] of question.encodings.entries()) {
-    const table = singleByteTable(name);
-    if (!table) continue;
-    const key = [...table].filter((_, byte) => counts[byte]).join('');
-    const group = groups.get(key);
-    if (group) {
-      group.alike.push(name);
-      continue;
-    }
-    const start = Math.max(bytes.findIndex((byte) => byte > 127) - 2, 0);
-    const text = Array.from(bytes.subarray(start, start + 2000), (byte) => table[byte]).join('');
-    const odd = text.match(
-      /[\x80-\x9f\ufffd]|\p{Ll}\p{Lu}|\p{L}[\p{S}\p{No}]|[\p{S}\p{No}]\p{L}|[a-z][\u0370-\u0e7f]|[\u0370-\u0e7f][a-z]|[À-ÿ]{3}/gu,
-    );
-    groups.set(key, {
-      alike: [name],
-      score: -6 * (odd?.length ?? 0) - (name === 'windows-1252' ? 0 : 4 + rank / 8),
-    });
+/** Statistics prove nothing. */
+const MAX_CONFIDENCE = 0.999;
+/** A reading less likely than this is left out, unless it is the runner-up. */
+const NEGLIGIBLE = 1e-6;
+
+/** Ranks the legacy encodings by their words, and UTF-8 among them if `withUtf8`. */
+export function rankLegacy(bytes: Uint8Array, question: Question, withUtf8: boolean): Ranking {
+  const { declared, partial } = question;
+  const meant = [declared, supersets[declared ?? '']].filter((name) => name !== undefined);
+  const encodings = question.closed
+    ? question.encodings
+    : [...new Set([...question.encodings, ...meant])];
+  const contenders = findContenders(bytes, encodings, partial);
+  if (withUtf8) contenders.push({ alike: ['utf-8'], encodings: [], reader: 'utf-8', errors: 0 });
+  if (contenders.length === 0) return { readings: [], fit: 0 };
+
+  // A page with no character for some byte is refuted. CJK text may just be cut in the wrong place.
+  const isDeclared = ({ alike, errors, reader }: Contender): boolean =>
+    (errors === 0 || typeof reader === 'string') && meant.some((name) => alike.includes(name));
+  const { chances, fit } = judge(bytes, contenders, question, isDeclared);
+  const byText = new Map<string[], Reading>();
+  for (const [index, contender] of contenders.entries()) {
+    const { alike } = contender;
+    const evidence = isDeclared(contender) ? 'declaration' : 'statistics';
+    const confidence = (byText.get(alike)?.confidence ?? 0) + MAX_CONFIDENCE * chances[index];
+    byText.set(alike, { encoding: null, bom: false, evidence, confidence, alike });
   }
-  const sorted = [...groups.values()].sort((a, b) => b.score - a.score);
-  const total = sorted.reduce((sum, { score }) => sum + Math.exp(score - sorted[0].score), 0);
-  return sorted.map(({ alike, score }) => ({
-    encoding: alike[0],
-    bom: false,
-    evidence: 'statistics',
-    confidence: Math.exp(score - sorted[0].score) / total,
-    alike,
-  }));
+  const readings = [...byText.values()]
+    .sort((a, b) => b.confidence - a.confidence)
+    .filter(({ confidence }, rank) => rank < 2 || confidence >= NEGLIGIBLE);
+  return { readings: readings.map((reading) => named(reading, question)), fit };
+}
+
+/** Of the names for one text, prefers the declared one, then the usual one for the language given. */
+function named(reading: Reading, { declared, language }: Question): Reading {
+  const { alike } = reading;
+  let [encoding] = alike;
+  if (declared && declared !== 'gbk' && alike.includes(declared)) {
+    encoding = declared;
+  } else if (language !== undefined && encoding !== 'gb18030') {
+    const hint = hintFor(language);
+    const usage = (name: string): number =>
+      expectationsOf(name).reduce((sum, { tag, prior }) => sum + prior * hint(tag), 0);
+    encoding = alike.reduce((best, name) => (usage(name) > usage(best) ? name : best));
+  }
+  return { ...reading, encoding, alike: [encoding, ...alike.filter((name) => name !== encoding)] };
 }

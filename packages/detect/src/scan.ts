@@ -1,3 +1,6 @@
+/** How many bytes are examined from the first one beyond ASCII. */
+export const WINDOW = 160 * 1024;
+
 /** The offset of the first byte beyond ASCII, or -1. It tests 16 bytes at a time. */
 export function findNonAscii(bytes: Uint8Array): number {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

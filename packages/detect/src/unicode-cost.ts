@@ -1,25 +1,76 @@
 import { isStrayControl } from './binary.ts';
+import { hanCosts, hangulCosts } from './ideographs.generated.ts';
+import { ZERO } from './model-format.ts';
+import { isAsciiLetter } from './words.ts';
 
-/** The cost of something that text does not hold: a stray control, or no character at all. */
-export const STRAY = 20;
+const STRAY = 20;
+/** Scripts are told apart by their blocks of 128 code points. These stand for several blocks. */
+const LATIN = 0;
+const CJK = -1;
+const KOREAN = -2;
+const EMOJI = -3;
+/** Punctuation and symbols, which go with any script. */
+const COMMON = -4;
 
+/** Whether a code point is something that text does not hold: a stray control, or no character. */
 export function isStray(point: number): boolean {
   return (
-    isStrayControl(point) ||
-    (point >= 0xd800 && point < 0xe000) ||
-    point > 0x10ffff ||
-    (point & 0xfffe) === 0xfffe
+    isStrayControl(point) || point >> 11 === 0x1b || point > 0x10ffff || (point & 0xfffe) === 0xfffe
   );
 }
 
+/**
+ * Creates a rough model of Unicode text in any language, which gives the cost in nats of each next
+ * code point. Text keeps to a few scripts, and in CJK to a few thousand characters.
+ */
 export function createTextCoster(): (point: number) => number {
-  let block = -1;
+  const met = new Set([LATIN]);
+  let current = COMMON;
   return (point) => {
     if (isStray(point)) return STRAY;
-    if (point < 0x80) return 3.3;
-    const last = block;
-    const han = (point >= 0x4e00 && point < 0xa000) || (point >= 0xac00 && point < 0xd7a4);
-    block = han || point >> 8 === 0x30 || point >> 8 === 0xff ? 0x30 : point >> 8;
-    return (han ? 8.5 : 4.5) + (last === block ? 0 : 8);
+    const script = scriptOf(point);
+    const cost = costInScript(point);
+    if (script === COMMON || script === current) return cost;
+    const change = met.has(script)
+      ? current === COMMON
+        ? 0
+        : 3
+      : entryCost(script) + (current === COMMON ? 0 : 3);
+    met.add(script);
+    current = script;
+    return cost + change;
   };
+}
+
+function scriptOf(point: number): number {
+  if (point < 0xc0) return isAsciiLetter(point) ? LATIN : COMMON;
+  if (point < 0x370 || point >> 8 === 0x1e) return LATIN;
+  if ((point >= 0x2000 && point < 0x2800) || point >> 8 === 0xfe || point === 0xfffd) return COMMON;
+  if (point >> 8 === 0x30 || point >> 8 === 0xff || (point >= 0x3400 && point < 0xa000)) return CJK;
+  if (point >= 0xac00 && point < 0xd7a4) return KOREAN;
+  if (point >> 12 === 0x1f) return EMOJI;
+  // Ethiopic, Canadian syllabics, Yi and Vai each fill several blocks.
+  return (point >= 0x1200 && point < 0x1680) || point >= 0xa000 ? (point >> 9) << 2 : point >> 7;
+}
+
+function entryCost(script: number): number {
+  if (script < 0) return script === CJK ? 1.5 : 3;
+  return script < 0x1800 >> 7 ? 4 : 10;
+}
+
+function costInScript(point: number): number {
+  if (point < 0x80)
+    return point === 0x20 ? 2 : point >= 0x61 && point <= 0x7a ? 3 : point < 0x20 ? 4.5 : 4;
+  if (point < 0xa0) return 14;
+  if (point < 0x180) return 5.5;
+  if (point < 0x370) return 8;
+  if (point < 0x1200) return 4.3;
+  if (point >= 0x4e00 && point < 0xa000) return hanCosts.charCodeAt(point - 0x4e00) - ZERO + 0.5;
+  if (point >= 0xac00 && point < 0xd7a4) return hangulCosts.charCodeAt(point - 0xac00) - ZERO;
+  if (point >= 0x3400 && point < 0x4e00) return 15;
+  if (point >= 0xe000 && point < 0xf900) return 13;
+  if (point >= 0x2000 && point < 0x2800)
+    return (point >= 0x2010 && point < 0x2027) || point >> 7 === 0x4a ? 6.5 : 10.5;
+  if (point >> 8 === 0x30) return 5;
+  return point > 0xffff ? 8 : 6;
 }

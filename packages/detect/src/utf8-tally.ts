@@ -6,6 +6,8 @@ export interface Utf8Tally {
   bad: number;
   /** The length of a character that the end cuts short, which is neither good nor bad. */
   unfinished: number;
+  /** How often two-byte characters of different scripts touch, as when CJK text is UTF-8 by chance. */
+  jumps: number;
 }
 
 /** A lead of bad sequences that no damaged UTF-8 file recovers from. */
@@ -15,6 +17,7 @@ const HOPELESS = 2000;
 export function tallyUtf8(bytes: Uint8Array): Utf8Tally {
   let good = 0;
   let bad = 0;
+  let jumps = 0;
   for (let at = 0; at < bytes.length; ) {
     const start = at;
     const lead = bytes[at++];
@@ -24,13 +27,27 @@ export function tallyUtf8(bytes: Uint8Array): Utf8Tally {
     let lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
     let highest = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
     for (; at < end; at++) {
-      if (at === bytes.length) return { good, bad, unfinished: at - start };
+      if (at === bytes.length) return { good, bad, unfinished: at - start, jumps };
       if (bytes[at] < lowest || bytes[at] > highest) break;
       lowest = 0x80;
       highest = 0xbf;
     }
-    if (at === end) good++;
-    else if (++bad > good + HOPELESS) break;
+    if (at !== end) {
+      if (++bad > good + HOPELESS) break;
+      continue;
+    }
+    good++;
+    if (end - start === 2 && start >= 2 && isJump(bytes[start - 2], lead)) jumps++;
   }
-  return { good, bad, unfinished: 0 };
+  return { good, bad, unfinished: 0, jumps };
+}
+
+/** Leads C2 to C5 are the usual Latin letters. Each later pair of leads is roughly one script. */
+function isJump(earlier: number, lead: number): boolean {
+  return (
+    earlier >= 0xc2 &&
+    earlier < 0xe0 &&
+    Math.max(earlier, lead) > 0xc5 &&
+    earlier >> 1 !== lead >> 1
+  );
 }

@@ -1,4 +1,5 @@
 import { isStrayControl } from './binary.ts';
+import type { Question } from './question.ts';
 import { withoutPadding } from './scan.ts';
 import { createTextCoster, isStray } from './unicode-cost.ts';
 
@@ -9,33 +10,51 @@ export interface Shape {
   odds: number;
 }
 
-/** Name, bytes a unit, little-endian, and the cost in nats of assuming it with no mark. */
-const forms = [
-  ['utf-16le', 2, true, 3],
-  ['utf-16be', 2, false, 4],
-  ['utf-32le', 4, true, 5],
-  ['utf-32be', 4, false, 5],
-] as const;
+/** Where 8-bit lines turn into UTF-16. */
+export interface Split extends Shape {
+  offset: number;
+}
+
+interface Form {
+  encoding: string;
+  width: number;
+  little: boolean;
+  /** The cost of assuming it with no mark. */
+  prior: number;
+}
+
+const forms: readonly Form[] = [
+  { encoding: 'utf-16le', width: 2, little: true, prior: 2 },
+  { encoding: 'utf-16be', width: 2, little: false, prior: 3 },
+  { encoding: 'utf-32le', width: 4, little: true, prior: 4 },
+  { encoding: 'utf-32be', width: 4, little: false, prior: 4 },
+];
 
 /** How much of the start is examined. */
 const HEAD = 1024;
-/** Common Chinese costs 7 nats a character, and random UTF-16 units cost 15. */
-const MAX_UTF16_COST = 10.5;
+/** Odds, in nats, past which more units change nothing. */
+const SETTLED = 100;
+/** Common Chinese costs 8 nats a character, and random UTF-16 units cost 17. */
+const MAX_UTF16_COST = 11;
+const DECLARED = 12;
+const CUT_UNIT = 4;
 /** The cost of assuming that a file changes its encoding. */
-const SPLIT_COST = 4;
+const SPLIT = 4;
 const LINE_FEED = 0x0a;
 
-/** Those of `encodings` that the bytes have the shape of, best first. */
-export function findShapes(
-  bytes: Uint8Array,
-  encodings: readonly string[],
-  partial: boolean,
-): Shape[] {
+/** Those of the encodings in question that the bytes have the shape of, best first. */
+export function findShapes(bytes: Uint8Array, { encodings, partial, declared }: Question): Shape[] {
+  const head = bytes.subarray(0, HEAD);
+  // Plain ASCII is ASCII, whatever Chinese characters its pairs of bytes may spell.
+  const isPlain = isPlainAscii(head) && encodings.some((name) => !/^utf-(?:16|32)/.test(name));
   const shapes: Shape[] = [];
   for (const form of forms) {
-    if (!encodings.includes(form[0])) continue;
-    const { odds, isText } = measure(bytes, form, partial);
-    if (isText && odds > 0) shapes.push({ encoding: form[0], odds });
+    const { encoding, width } = form;
+    const isDeclared = declared === encoding || declared === encoding.slice(0, 6);
+    if (!encodings.includes(encoding) || (isPlain && !isDeclared)) continue;
+    const isCut = !partial && bytes.length % width !== 0;
+    const odds = oddsOf(head, form) + (isDeclared ? DECLARED : 0) - (isCut ? CUT_UNIT : 0);
+    if (odds > 0) shapes.push({ encoding, odds });
   }
   return shapes.sort((a, b) => b.odds - a.odds);
 }
@@ -44,59 +63,59 @@ export function findShapes(
  * Where lines of 8-bit text turn into UTF-16, as when PowerShell's `>>` appends to a file. That is
  * after the last line feed before the first NUL, since UTF-16 has a NUL in each of its line ends.
  */
-export function findSplit(bytes: Uint8Array): { offset: number; encoding: string } | undefined {
+export function findSplit(bytes: Uint8Array): Split | undefined {
   const zero = bytes.indexOf(0);
   if (zero < 1) return undefined;
+  const end = zero + 128;
+  const whole = end > HEAD ? [] : forms.map((form) => ({ form, bytes: bytes.subarray(0, end) }));
+  let best: Split | undefined;
   // A line feed right before the NUL is either the last 8-bit one, or half of a UTF-16LE one.
-  const offsets = new Set(
-    [zero - 1, zero - 2].map((from) => bytes.lastIndexOf(LINE_FEED, Math.max(from, 0)) + 1),
-  );
-  let best: { offset: number; encoding: string; odds: number } | undefined;
-  for (const offset of offsets) {
+  for (const from of [zero - 1, Math.max(zero - 2, 0)]) {
+    const offset = bytes.lastIndexOf(LINE_FEED, from) + 1;
     if (offset === 0 || bytes.subarray(Math.max(offset - HEAD, 0), offset).some(isStrayControl))
       continue;
-    const end = Math.max(offset, zero - 64) + 128;
-    const [tail] = findShapes(
-      bytes.subarray(offset, end),
-      ['utf-16le', 'utf-16be'],
-      end < bytes.length,
-    );
-    if (!tail) continue;
-    const unsplit =
-      end > HEAD
-        ? []
-        : forms.map((form) => measure(bytes.subarray(0, end), form, end < bytes.length).odds);
-    const odds = tail.odds - SPLIT_COST;
-    if (odds > Math.max(SPLIT_COST, best?.odds ?? 0, ...unsplit))
-      best = { offset, encoding: tail.encoding, odds };
+    for (const form of forms.slice(0, 2)) {
+      const odds =
+        oddsOf(bytes.subarray(offset, Math.min(end, offset + HEAD)), form, Infinity) - SPLIT;
+      if (odds > (best?.odds ?? SPLIT)) best = { offset, encoding: form.encoding, odds };
+    }
   }
-  return best;
+  const odds = best?.odds;
+  return odds && whole.every(({ form, bytes }) => oddsOf(bytes, form, Infinity) < odds)
+    ? best
+    : undefined;
 }
 
-function measure(
-  bytes: Uint8Array,
-  [, width, little, prior]: (typeof forms)[number],
-  partial: boolean,
-): { odds: number; isText: boolean } {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, Math.min(bytes.length, HEAD));
-  const end = Math.min(withoutPadding(bytes.subarray(0, HEAD)).length, view.byteLength - width + 1);
+function isPlainAscii(bytes: Uint8Array): boolean {
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte >= 0x7f || (byte < 0x20 && byte !== 0x1b && (byte < 0x09 || byte > 0x0d)))
+      return false;
+  }
+  return true;
+}
+
+/** The odds of a form, which are minus infinity if it does not give text. */
+function oddsOf(bytes: Uint8Array, { width, little, prior }: Form, settled = SETTLED): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const end = Math.min(withoutPadding(bytes).length, bytes.length - width + 1);
   const costOf = createTextCoster();
   const seen = new Set<number>();
-  let odds = -prior - (partial || bytes.length % width === 0 ? 0 : 5);
+  let odds = -prior;
   let total = 0;
   let units = 0;
   let strays = 0;
-  for (let at = 0; at < end && odds > -80; units++) {
+  for (let at = 0; at < end && odds > -SETTLED && strays < 8 + units / 10; units++) {
+    if (odds > settled && units >= 64) break;
     const start = at;
     let point = width === 2 ? view.getUint16(at, little) : view.getUint32(at, little);
     at += width;
     if (width === 2 && point >> 10 === 0x36) {
-      if (at + 2 > view.byteLength && units > 0) break;
-      const low = at + 2 > view.byteLength ? 0 : view.getUint16(at, little);
+      if (at + 2 > bytes.length) break;
+      const low = view.getUint16(at, little);
       if (low >> 10 === 0x37) {
         point = 0x10000 + ((point & 0x3ff) << 10) + (low & 0x3ff);
         at += 2;
-        units++;
       }
     }
     const cost = costOf(point);
@@ -104,23 +123,22 @@ function measure(
     let hasControl = false;
     for (let offset = start; offset < at; offset++) {
       gain += byteCost(bytes[offset]);
-      hasControl ||= bytes[offset] < 9;
+      hasControl ||= bytes[offset] < 0x09;
     }
-    // One pair of 8-bit characters that happens to be a common unit is one piece of evidence.
+    // A pair of 8-bit characters that happens to be a common unit counts only once.
     if (!hasControl && gain > 0 && seen.size === seen.add(point).size) gain = 0;
     odds += gain;
     total += cost;
     if (isStray(point)) strays++;
   }
-  const isText =
-    units > 0 && strays <= (units + 6) / 10 && (width === 4 || total <= MAX_UTF16_COST * units + 8);
-  return { odds, isText };
+  const isText = strays <= (units + 6) / 10 && (width === 4 || total <= MAX_UTF16_COST * units + 6);
+  return units > 0 && isText ? odds : Number.NEGATIVE_INFINITY;
 }
 
 /** The cost in nats of a byte in 8-bit text of no particular language. */
 function byteCost(byte: number): number {
-  if (byte >= 0x80) return 5.3;
-  if ((byte >= 0x61 && byte <= 0x7a) || byte === 0x20) return 3.2;
+  if (byte >= 0x80) return 5.2;
+  if ((byte >= 0x61 && byte <= 0x7a) || byte === 0x20) return 3.3;
   if (byte > 0x20 || byte === 0x09 || byte === 0x0a || byte === 0x0d) return 4.2;
   return 8;
 }

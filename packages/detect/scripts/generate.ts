@@ -1,0 +1,5 @@
+import { fileURLToPath } from 'node:url';
+import { sourcesOf } from './sources.ts';
+import { writeModel } from './write-model.ts';
+
+writeModel(fileURLToPath(new URL('../src', import.meta.url)), sourcesOf);

@@ -1,0 +1,67 @@
+import { letterModels } from './letters.generated.ts';
+import { foldLetter, isOptionalMark } from './model-format.ts';
+import { symbolCosts } from './symbols.ts';
+
+/** What the model knows about one character of a single-byte page. */
+export interface Character {
+  kind: 'letter' | 'mark' | 'digit' | 'gap' | 'symbol';
+  code: number;
+  letterCase: 'upper' | 'lower' | 'none';
+  isLatin: boolean;
+  /** A letter's place in the alphabet of each model, or -1 where that lacks it. */
+  slots: number[];
+  /** A symbol's cost by what stands around it. */
+  costs: number[];
+}
+
+const known = /* @__PURE__ */ new Map<string, Character>();
+
+/** Describes a character. The same one always gives the same object. */
+export function describe(character: string): Character {
+  let description = known.get(character);
+  if (!description) {
+    description = createDescription(character);
+    known.set(character, description);
+  }
+  return description;
+}
+
+/** The edge of a word, which is first in every alphabet. */
+export function edge(): Character {
+  return describe(' ');
+}
+
+function createDescription(character: string): Character {
+  const code = character.charCodeAt(0);
+  const folded = foldLetter(character);
+  const isUpper = character.toLowerCase() !== character;
+  // ß is also written among capitals.
+  const isLower = character.toUpperCase() !== character && character !== 'ß';
+  const slots = letterModels.map(({ alphabet }) => alphabet.indexOf(folded));
+  const isLetter =
+    code !== 0x20 &&
+    character !== 'µ' &&
+    character !== 'ƒ' &&
+    (isUpper || isLower || slots.some((slot) => slot > 0));
+  let kind: Character['kind'] = 'symbol';
+  if (isLetter) kind = 'letter';
+  else if (isOptionalMark(character)) kind = 'mark';
+  else if (code < 0x80) kind = code >= 0x30 && code <= 0x39 ? 'digit' : 'gap';
+  const isLatin = code < 0x370;
+  // The model of no particular language takes a Latin letter without its accent.
+  if (isLetter && isLatin) slots[0] = letterModels[0].alphabet.indexOf(baseOf(folded));
+  const letterCase = isUpper ? 'upper' : isLower ? 'lower' : 'none';
+  return {
+    kind,
+    code,
+    letterCase,
+    isLatin,
+    slots,
+    costs: kind === 'symbol' ? symbolCosts(character) : [],
+  };
+}
+
+function baseOf(letter: string): string {
+  const base = letter.normalize('NFD')[0];
+  return base <= 'z' ? base : ('ddlnooits'['ðđłŋøœıþß'.indexOf(letter)] ?? 'e');
+}

@@ -1,0 +1,143 @@
+import type { Contender } from './contenders.ts';
+import { type Context, ENGLISH } from './context.ts';
+import { expectationsOf } from './expectations.ts';
+import { letterModels } from './letters.generated.ts';
+import { multiByteCost } from './multi-byte.ts';
+import { type Page, pairCost, plainLatinCost, spell } from './spelling.ts';
+import { createTextCoster } from './unicode-cost.ts';
+import { isAsciiDigit, isAsciiLetter, type Word } from './words.ts';
+
+/**
+ * What a contender's text may be: one hypothesis for each of its languages, and a last one for a mix
+ * of them all, such as a list of names or an English text that quotes some.
+ */
+export interface Hypotheses {
+  contender: Contender;
+  /** The letter model of each language. */
+  models: number[];
+  /** The share of each language in the mix. */
+  shares: number[];
+  /** For each hypothesis, the logarithm of its prior and of how it has fared against noise so far. */
+  scores: number[];
+  /** The sum of the priors. */
+  prior: number;
+}
+
+/** All that is known of one word before any contender reads it. */
+export interface Exhibit extends Word {
+  bytes: Uint8Array;
+  /** Its cost as noise. */
+  noise: number;
+  /** Whether no two bytes beyond ASCII touch anywhere, which is rare but in Latin script. */
+  sparse: boolean;
+}
+
+/** The prior of a mix, as a share of that of its languages. */
+const MIXED = 0.25;
+/** The chance that a word is noise whatever the language. It bounds the harm that one can do. */
+const OUTLIER = 2e-5;
+/** The share of words that are from another language, at the least. */
+const BORROWED = 0.02;
+/** The share of a mix that is in languages with no model. */
+const UNMODELLED = 0.03;
+/** Of the words beyond ASCII, the share that are so only by a symbol: in English, and elsewhere. */
+const SYMBOLS_IN_MIX = 0.6;
+const SYMBOLS_IN_LANGUAGE = 0.15;
+const SPARSE_SCRIPT = 4;
+const UTF8_PRIOR = 3;
+
+const likelihoods: number[] = [];
+
+/** The hypotheses on a contender, before any word. */
+export function createHypotheses(
+  contender: Contender,
+  hint: (tag: string) => number,
+  context: Context,
+): Hypotheses {
+  const models: number[] = [];
+  const priors: number[] = [];
+  let total = contender.reader === 'utf-8' ? UTF8_PRIOR : 0;
+  let mixed = total;
+  for (const encoding of contender.reader === 'utf-8' ? [] : contender.encodings) {
+    for (const { tag, model, prior } of expectationsOf(encoding)) {
+      const hinted = prior * hint(tag);
+      total += hinted;
+      mixed += model > ENGLISH ? MIXED * hinted : hinted;
+      if (model <= ENGLISH) continue;
+      const index = models.indexOf(model);
+      if (index >= 0) priors[index] += hinted;
+      else priors[models.push(model) - 1] = hinted;
+    }
+  }
+  const scores = priors.map((prior, index) => Math.log(prior * context.factors[models[index]]));
+  scores.push(Math.log(mixed * context.foreign));
+  // Names come from small languages more often than whole files do.
+  const roots = priors.map(Math.sqrt);
+  const sum = roots.reduce((all, root) => all + root, 0);
+  return { contender, models, shares: roots.map((root) => root / sum), scores, prior: total };
+}
+
+/** The cost of a word as bytes in no language. */
+export function noiseCost(bytes: Uint8Array, { start, end, open }: Word): number {
+  let cost = open ? 0 : 2;
+  for (let at = start; at < end; at++) {
+    const isRepeat = at - start >= 2 && bytes[at] === bytes[at - 1] && bytes[at] === bytes[at - 2];
+    cost += isRepeat ? 1 : isAsciiLetter(bytes[at]) ? 3.7 : 4.8;
+  }
+  return cost + +isAsciiDigit(bytes[start - 1]) * 2 + +isAsciiDigit(bytes[end]) * 2;
+}
+
+/** Updates the scores with one more word. */
+export function hear(hypotheses: Hypotheses, exhibit: Exhibit): void {
+  const { reader } = hypotheses.contender;
+  if (typeof reader === 'object') {
+    hearPage(hypotheses, reader, exhibit);
+    return;
+  }
+  const cost =
+    reader === 'utf-8'
+      ? utf8Cost(exhibit)
+      : multiByteCost(reader, exhibit.bytes, exhibit) + (exhibit.sparse ? SPARSE_SCRIPT : 0);
+  hypotheses.scores[0] += exhibit.weight * Math.log(Math.exp(exhibit.noise - cost) + OUTLIER);
+}
+
+function hearPage({ models, shares, scores }: Hypotheses, page: Page, exhibit: Exhibit): void {
+  const { letters, beyondAscii, cost } = spell(page, exhibit.bytes, exhibit);
+  const isLatin = letters.length === 0 || letters[0].isLatin;
+  const lead = exhibit.noise - cost - (exhibit.sparse && !isLatin ? SPARSE_SCRIPT : 0);
+  let mix = 0;
+  for (let index = 0; index < models.length; index++) {
+    const model = models[index];
+    const pairs = pairCost(letters, model);
+    // The word is known to be beyond ASCII, so it competes only with those that are.
+    const share = beyondAscii > 0 ? letterModels[model].beyondAscii : 1;
+    likelihoods[index] = pairs === Number.POSITIVE_INFINITY ? 0 : Math.exp(lead - pairs) / share;
+    mix += shares[index] * likelihoods[index];
+  }
+  const plain = isLatin
+    ? Math.exp(lead - plainLatinCost(letters, Math.max(beyondAscii - 0.5, 0)))
+    : 0;
+  mix =
+    beyondAscii > 0
+      ? mix + UNMODELLED * plain
+      : 0.3 * mix + 0.2 * plain + 0.5 * Math.exp(lead - pairCost(letters, ENGLISH));
+  const inLanguage = beyondAscii > 0 ? 1 - SYMBOLS_IN_LANGUAGE : SYMBOLS_IN_LANGUAGE;
+  for (let index = 0; index < models.length; index++) {
+    // Where accents are rare, as in Dutch, more of those that turn up are in foreign words.
+    const borrowed =
+      beyondAscii > 0 ? BORROWED + 0.002 / letterModels[models[index]].beyondAscii : 0.3;
+    const likelihood = (1 - borrowed) * likelihoods[index] + borrowed * mix;
+    scores[index] += exhibit.weight * Math.log(inLanguage * likelihood + OUTLIER);
+  }
+  const inMix = beyondAscii > 0 ? 1 - SYMBOLS_IN_MIX : SYMBOLS_IN_MIX;
+  scores[models.length] += exhibit.weight * Math.log(inMix * mix + OUTLIER);
+}
+
+function utf8Cost({ bytes, start, end, open }: Exhibit): number {
+  const costOf = createTextCoster();
+  let cost = open ? 4 : 1.5;
+  for (const character of new TextDecoder().decode(bytes.subarray(start, end), { stream: open })) {
+    cost += costOf(character.codePointAt(0) as number);
+  }
+  return cost;
+}

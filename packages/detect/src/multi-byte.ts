@@ -1,0 +1,151 @@
+import { codeTables, halfWidthCosts, sharedCodes } from './ideographs.generated.ts';
+import { type CodeTable, UNASSIGNED, ZERO } from './model-format.ts';
+import { asciiRun, plainLatinCost } from './spelling.ts';
+import { isAsciiDigit, isAsciiLetter, type Word } from './words.ts';
+
+/** The CJK encodings. GBK stands for GB18030 too, since the two decode alike. */
+export type MultiByte = 'shift_jis' | 'euc-jp' | 'gbk' | 'big5' | 'euc-kr';
+
+/** How bytes fare in a CJK encoding. */
+export interface Survey {
+  errors: number;
+  /** Whether they hold a four-byte code, which GBK cannot write. */
+  needsGb18030: boolean;
+}
+
+// `step` packs a character's length in bytes and its cost into one number: 32 * length + cost.
+const INVALID = 30;
+const UNFINISHED = 31;
+const RARE = 15;
+
+const WORD_END = 1.5;
+const NEXT_CHARACTER = 0.2;
+const HALF_WIDTH_START = 4;
+/** Chinese and Japanese put no space around a Latin word. */
+const SCRIPT_CHANGE = 3;
+
+/** Whether `name` is one of the CJK encodings. */
+export function isMultiByte(name: string): name is MultiByte {
+  return Object.hasOwn(codeTables, name);
+}
+
+/** Checks every character. It gives up where damage no longer explains the errors. */
+export function survey(
+  encoding: MultiByte,
+  bytes: Uint8Array,
+  partial: boolean,
+): Survey | undefined {
+  const table = codeTables[encoding];
+  let errors = 0;
+  let characters = 0;
+  let needsGb18030 = false;
+  for (let at = 0; at < bytes.length; ) {
+    if (bytes[at] < 0x80) {
+      at++;
+      continue;
+    }
+    const packed = step(encoding, table, bytes, at);
+    const cost = packed & 31;
+    at += packed >> 5;
+    if (cost < INVALID) {
+      characters++;
+      needsGb18030 ||= packed >> 5 === 4;
+    } else if ((cost === INVALID || !partial) && ++errors > 6 + characters / 20) {
+      return undefined;
+    }
+  }
+  return errors > characters ? undefined : { errors, needsGb18030 };
+}
+
+/** The cost of a word. */
+export function multiByteCost(
+  encoding: MultiByte,
+  bytes: Uint8Array,
+  { start, end, open }: Word,
+): number {
+  const table = codeTables[encoding];
+  let total = open ? 0 : WORD_END;
+  let wasHalfWidth = false;
+  for (let at = start; at < end; ) {
+    if (isAsciiLetter(bytes[at])) {
+      const letters = asciiRun(bytes, at, end);
+      const sides = +(at > start) + +(at + letters.length - 1 < end);
+      total += plainLatinCost(letters, 0) + SCRIPT_CHANGE * sides;
+      at += letters.length - 1;
+    } else if (bytes[at] < 0x80) {
+      total += 5;
+      at++;
+    } else {
+      const packed = step(encoding, table, bytes, at);
+      const cost = packed & 31;
+      const isHalfWidth =
+        encoding === 'shift_jis' ? packed >> 5 === 1 : encoding === 'euc-jp' && bytes[at] === 0x8e;
+      at += packed >> 5;
+      // Of a character that the word's end cuts, count what any other reading would pay.
+      total += NEXT_CHARACTER + (at > end || cost === UNFINISHED ? 4 : Math.min(cost, RARE + 1));
+      if (isHalfWidth && !wasHalfWidth) total += HALF_WIDTH_START;
+      wasHalfWidth = isHalfWidth;
+    }
+  }
+  return total;
+}
+
+/** Whether two CJK encodings give the same text for bytes that are valid in both. */
+export function readAlike(one: MultiByte, other: MultiByte, bytes: Uint8Array): boolean {
+  const ranges = sharedCodes[[one, other].sort().join(' ')] ?? [];
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] < 0x80) continue;
+    const code = (bytes[at] << 8) | bytes[++at];
+    if (
+      !ranges.some((first, index) => index % 2 === 0 && code >= first && code <= ranges[index + 1])
+    )
+      return false;
+  }
+  return true;
+}
+
+/** The character that byte 80 is on its own, in the two encodings where it is one. */
+export function characterOf80(encoding: MultiByte): string | undefined {
+  return encoding === 'gbk' ? '€' : encoding === 'shift_jis' ? '\x80' : undefined;
+}
+
+/** Takes the character that starts with the non-ASCII byte at `at`, as the WHATWG decoders do. */
+function step(encoding: MultiByte, table: CodeTable, bytes: Uint8Array, at: number): number {
+  const lead = bytes[at];
+  if (lead === 0x80) return 32 + (characterOf80(encoding) ? RARE : INVALID);
+  if (encoding === 'shift_jis' && lead >= 0xa0 && lead <= 0xdf) return 32 + halfWidthCost(lead);
+  const isShift = encoding === 'euc-jp' && (lead === 0x8e || lead === 0x8f);
+  if (!isShift && (lead < table.leads[0] || lead > table.leads[1])) return 32 + INVALID;
+  const left = bytes.length - at;
+  if (left < 2) return 32 + UNFINISHED;
+  const trail = bytes[at + 1];
+  if (isShift && lead === 0x8f && trail >= 0xa1) {
+    return left < 3 ? 64 + UNFINISHED : 96 + lookUp(codeTables.jis0212, trail, bytes[at + 2]);
+  }
+  if (encoding === 'gbk' && isAsciiDigit(trail)) return stepFourBytes(bytes, at);
+  const cost = isShift ? halfWidthCost(trail) : lookUp(table, lead, trail);
+  return (cost === INVALID && trail < 0x80 ? 32 : 64) + cost;
+}
+
+function stepFourBytes(bytes: Uint8Array, at: number): number {
+  const [first, second, third, fourth] = bytes.subarray(at, at + 4);
+  if (third < 0x81 || third === 0xff) return 32 + INVALID;
+  if (fourth === undefined) return 32 * (bytes.length - at) + UNFINISHED;
+  if (!isAsciiDigit(fourth)) return 32 + INVALID;
+  const pointer =
+    (first - 0x81) * 12600 + (second - 0x30) * 1260 + (third - 0x81) * 10 + fourth - 0x30;
+  const isAssigned = pointer <= 39419 || (pointer >= 189000 && pointer <= 1237575);
+  return 128 + (isAssigned ? RARE - 3 : INVALID);
+}
+
+function lookUp({ leads, trails, costs }: CodeTable, lead: number, trail: number): number {
+  if (lead > leads[1] || trail < trails[0] || trail > trails[1]) return INVALID;
+  const code = costs.charCodeAt(
+    (lead - leads[0]) * (trails[1] - trails[0] + 1) + trail - trails[0],
+  );
+  return code === UNASSIGNED ? INVALID : code - ZERO;
+}
+
+function halfWidthCost(byte: number): number {
+  return byte >= 0xa1 && byte <= 0xdf ? halfWidthCosts.charCodeAt(byte - 0xa1) - ZERO : INVALID;
+}

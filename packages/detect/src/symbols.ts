@@ -1,0 +1,55 @@
+/** What stands beside a character. Any neighbour but a digit or a letter is a gap. */
+export const GAP = 0;
+export const DIGIT = 1;
+export const LETTER = 2;
+
+/**
+ * The symbols of the single-byte pages, in model-written estimates, since the training text has too
+ * few. A row has the costs of their places, then the symbols by the cost of being that symbol. The
+ * places are after a gap, after a digit and after a letter, each before a gap, a digit and a letter.
+ */
+// biome-ignore format: a table reads best in rows
+const rows: readonly (readonly [places: string, symbols: Record<number, string>])[] = [
+  ['545566260', { 1.5: '’', 5: '´' }],
+  ['231464165', { 2.5: '“', 3: '«»', 3.5: '‘', 7: '‹›' }],
+  ['255276066', { 2.5: '”' }],
+  ['330777776', { 4: '„', 5: '¿¡', 8: '‚' }],
+  ['044424333', { 2.5: '–', 7.5: '―', 7: '−' }],
+  ['142444251', { 3: '—', 2.5: '\u00a0', 7: '\u200e\u200f' }],
+  ['253465063', { 3.5: '…' }],
+  ['033566455', { 4: '•', 6.5: '■∙', 7.5: '†‡¶√' }],
+  ['143545442', { 5: '·', 7: '¦' }],
+  ['115145346', { 2.8: '€', 6: '₪₫฿', 7: '¢', 10: '¤' }],
+  ['205356446', { 3.3: '£', 6: '¥' }],
+  ['344131235', { 3.5: '°', 5.5: 'º', 6: 'ª' }],
+  ['032666356', { 3.5: '©' }],
+  ['366466065', { 4: '®', 4.5: '™' }],
+  ['466266055', { 5: '²', 6: '³', 8: '¹ⁿ' }],
+  ['114666556', { 5: '§№' }],
+  ['360662664', { 5.2: 'µ' }],
+  ['115424555', { 5.5: '±×', 8: '÷≤≥≈≠', 9: '∞¬' }],
+  ['154154456', { 6: '½', 7: '¼¾‰' }],
+  ['666666650', { 6.5: '\u00ad\u200c' }],
+  ['355355054', { 3: '،', 5: '؟', 6: '؛', 7: '־׳״' }],
+  ['033344335', { 3.5: '│─═║', 5.5: '┌┐└┘├┤┬┴┼╔╗╚╝╠╣╦╩╬█░▒▓▄▀', 7.5: '╒╓╕╖╘╙╛╜╞╟╡╢╤╥╧╨╪╫▌▐' }],
+  ['033555355', { 7: '๐๑๒๓๔๕๖๗๘๙' }],
+];
+
+const ANY_PLACE = '133444344';
+const OTHER_SYMBOL = 10;
+/** For a C1 control, and for a byte that the page has no character for. */
+const NO_SYMBOL = 16;
+
+/** The cost of a symbol in each place, at `3 * before + after`. */
+export function symbolCosts(symbol: string): number[] {
+  for (const [places, symbols] of rows) {
+    for (const cost in symbols) if (symbols[cost].includes(symbol)) return spread(places, +cost);
+  }
+  return spread(ANY_PLACE, symbol < '\u00a0' || symbol === '\ufffd' ? NO_SYMBOL : OTHER_SYMBOL);
+}
+
+function spread(places: string, cost: number): number[] {
+  const costs: number[] = [];
+  for (const place of places) costs.push(cost + +place);
+  return costs;
+}
