@@ -1,0 +1,220 @@
+import { type ByteSink, type Codec, decodeInto, type Errors, errorsOf, TextError } from '@x/codec';
+import { findLineStart } from './line-starts.ts';
+import { checkCount, checkOptions, type LineOptions, type TextInfo } from './options.ts';
+import { createPositions, hasPositions, type Positions } from './positions.ts';
+import type { Reading } from './reading.ts';
+import { createSurvey, type Segment, type Survey } from './survey.ts';
+import { type LineRules, TextQueue } from './text-queue.ts';
+
+/** What a cursor has to know besides the options. */
+export interface CursorTraits {
+  /** A charset from outside the bytes. */
+  declared?: string | undefined;
+  /** Whether `tell` may be asked. */
+  tracksPositions?: boolean;
+}
+
+/**
+ * A place in an input, from which text is pulled on demand. It is the core of lines and of
+ * `TextReader`, and does no I/O. An error waits until the text before it has been taken.
+ */
+export class Cursor {
+  /** What has been decoded and not taken yet. A seek replaces it. */
+  queue: TextQueue;
+  readonly #errors: Errors;
+  readonly #rules: LineRules;
+  readonly #range: { start: number; end: number } | undefined;
+  readonly #tracksPositions: boolean;
+  readonly #survey: Survey;
+  /** The next byte to decode. It is undefined while bytes are only to be surveyed. */
+  #offset: number | undefined;
+  #limit = Number.POSITIVE_INFINITY;
+  #decoder: { segment: Segment; sink: ByteSink } | undefined;
+  #positions: Positions | undefined;
+  #replacedBefore = 0;
+  /** Set once the queue has all the text that there is. */
+  #outcome: { error: unknown } | 'ended' | undefined;
+
+  constructor(options: LineOptions | undefined, { declared, tracksPositions }: CursorTraits = {}) {
+    const checked = checkOptions(options);
+    const { keepEnds = false, maxLineLength = 2 ** 26 } = checked;
+    const { start = 0, end = Number.POSITIVE_INFINITY } = checked;
+    if (typeof keepEnds !== 'boolean') throw new TypeError('keepEnds must be true or false');
+    checkCount('maxLineLength', maxLineLength);
+    checkCount('end', end, checkCount('start', start));
+    this.#errors = errorsOf(options);
+    this.#tracksPositions = tracksPositions ?? false;
+    this.#rules = { keepEnds, maxLineLength, awaitsLf: keepEnds || this.#tracksPositions };
+    this.#range = start > 0 || end < Number.POSITIVE_INFINITY ? { start, end } : undefined;
+    this.#survey = createSurvey(checked, declared, {
+      begin: (origin) => {
+        if (!this.#range) this.#moveTo(origin);
+      },
+      release: (bytes, offset) => this.#decode(bytes, offset),
+    });
+    this.queue = new TextQueue(this.#rules);
+  }
+
+  get info(): TextInfo | undefined {
+    const { info } = this.#survey;
+    const replaced = this.#replacedBefore + (this.#decoder?.sink.replaced ?? 0);
+    return info && { ...info, replaced };
+  }
+
+  /** Makes the first decision, and goes to the start of the text or of the range. */
+  *start(seekable: boolean): Reading {
+    const survey = this.#survey;
+    if (this.#range && !seekable) throw notSeekable();
+    yield* survey.extendTo(0);
+    if (!this.#range) return;
+    const [{ codec, offset: origin }] = survey.segments;
+    checkPositions(codec);
+    const from = Math.min(this.#range.start, Number.MAX_SAFE_INTEGER);
+    const start = yield* findLineStart(from, origin, codec, survey.bytesAt);
+    const { end } = this.#range;
+    if (end <= start) this.#limit = start;
+    else if (end < this.#limit)
+      this.#limit = yield* findLineStart(end, origin, codec, survey.bytesAt);
+    yield* this.seek(start);
+  }
+
+  /** The next line, or null at the end. */
+  *readLine(): Reading<string | null> {
+    for (;;) {
+      const line = this.queue.takeLine();
+      if (line !== undefined) return line;
+      if (this.#hasEnded()) return this.queue.takeLastLine() ?? null;
+      yield* this.#fill();
+    }
+  }
+
+  /** At most `maxUnits` units, having waited for `minUnits`; null at the end. */
+  *read(minUnits: number, maxUnits: number): Reading<string | null> {
+    for (;;) {
+      const ready = this.#outcome || this.queue.length >= minUnits;
+      const text = ready ? this.queue.take(maxUnits) : undefined;
+      if (text !== undefined) return text;
+      if (this.#hasEnded()) return null;
+      yield* this.#fill();
+    }
+  }
+
+  /** The byte offset of the first character not yet taken. */
+  tell(): number {
+    if (!this.#positions) throw notSeekable();
+    for (const { codec } of this.#survey.segments) checkPositions(codec);
+    return this.#positions.offsetOf(this.queue.taken);
+  }
+
+  /** Throws unless `offset` could be the start of a character. */
+  checkSeek(offset: number): void {
+    if (checkCount('offset', offset) > Number.MAX_SAFE_INTEGER) {
+      throw new RangeError(`offset must be a safe integer, not ${offset}`);
+    }
+    if (!this.#positions) throw notSeekable();
+    const [{ codec, offset: origin }] = this.#survey.segments;
+    for (const segment of this.#survey.segments) checkPositions(segment.codec);
+    if (offset > origin && offset % codec.encode('\n').length > 0) {
+      throw new RangeError(`Byte offset ${offset} is inside a code unit of ${codec.name}`);
+    }
+  }
+
+  /** Goes to a byte offset, or to the start of the text if that is later. */
+  *seek(offset: number): Reading {
+    const target = Math.max(offset, this.#survey.segments[0].offset);
+    this.#offset = undefined;
+    yield* this.#survey.extendTo(target);
+    checkPositions(this.#segmentAt(target).codec);
+    this.#moveTo(target);
+  }
+
+  #moveTo(offset: number): void {
+    this.#replacedBefore += this.#decoder?.sink.replaced ?? 0;
+    this.#decoder = undefined;
+    this.#outcome = undefined;
+    this.#offset = offset;
+    this.#positions = this.#tracksPositions ? createPositions(offset) : undefined;
+    this.queue = new TextQueue(this.#rules, offset > this.#survey.segments[0].offset ? offset : 0);
+  }
+
+  /** For when the queue has run dry: the time to raise an error that has been waiting. */
+  #hasEnded(): boolean {
+    if (typeof this.#outcome === 'object') throw this.#outcome.error;
+    return this.#outcome === 'ended';
+  }
+
+  /** Takes one step towards more text. */
+  *#fill(): Reading {
+    const survey = this.#survey;
+    const offset = this.#offset as number;
+    this.#positions?.forget(this.queue.taken);
+    if (offset >= this.#limit) {
+      this.#finish();
+    } else if (offset < survey.reach) {
+      const bytes = (yield* survey.bytesAt(offset)) as Uint8Array;
+      if (bytes.length === 0) this.#finish();
+      else this.#decode(bytes.subarray(0, survey.reach - offset), offset);
+    } else if (survey.ended) {
+      this.#finish(survey.failure);
+    } else {
+      yield* survey.step();
+    }
+  }
+
+  /** Decodes bytes that start at the cursor, as far as their segment and the range go. */
+  #decode(bytes: Uint8Array, offset: number): void {
+    if (offset !== this.#offset || this.#outcome) return;
+    const segment = this.#segmentAt(offset);
+    const next = this.#survey.segments.find((later) => later.offset > offset);
+    const end = Math.min(offset + bytes.length, this.#limit, next?.offset ?? this.#limit);
+    this.#offset = end;
+    try {
+      if (this.#decoder?.segment !== segment) {
+        this.#decoder?.sink.end();
+        this.#replacedBefore += this.#decoder?.sink.replaced ?? 0;
+        this.#decoder = { segment, sink: this.#openDecoder(segment.codec, offset) };
+      }
+      this.#decoder.sink.write(bytes.subarray(0, end - offset));
+    } catch (error) {
+      this.#finish({ error });
+    }
+  }
+
+  #openDecoder(codec: Codec, offset: number): ByteSink {
+    const emit = (text: string): void => this.queue.push(text);
+    return this.#positions && hasPositions(codec)
+      ? this.#positions.decodeInto(codec, this.#errors, offset, emit)
+      : decodeInto(codec, this.#errors, offset, emit);
+  }
+
+  #finish(failure?: { error: unknown }): void {
+    try {
+      if (!failure) this.#decoder?.sink.end();
+      this.#outcome = failure ?? 'ended';
+    } catch (error) {
+      this.#outcome = { error };
+    }
+    this.queue.close();
+  }
+
+  #segmentAt(offset: number): Segment {
+    return this.#survey.segments.findLast((segment) => segment.offset <= offset) as Segment;
+  }
+}
+
+function notSeekable(): TextError {
+  return new TextError(
+    'ERR_NOT_SEEKABLE',
+    'A stream has no byte positions to go to',
+    'Read a regular file, a Blob or bytes',
+  );
+}
+
+function checkPositions(codec: Codec): void {
+  if (hasPositions(codec)) return;
+  throw new TextError(
+    'ERR_NOT_SEEKABLE',
+    `Text in ${codec.name} cannot be read from the middle, as a byte offset does not say what state it is in`,
+    'Read it from the start, or convert it to UTF-8 first',
+  );
+}

@@ -1,0 +1,103 @@
+import {
+  type ByteSink,
+  type Codec,
+  createScanner,
+  type Errors,
+  type Scheme,
+  type SchemeCodec,
+} from '@x/codec';
+
+/** A stretch of text and the bytes that it came from: good characters, or one U+FFFD for damage. */
+interface Span {
+  text: string;
+  byteLength: number;
+  codec: SchemeCodec;
+  /** Left out for a Unicode form, whose bytes can be had again from the text. */
+  bytes: Uint8Array | undefined;
+}
+
+/** Turns a count of units into a byte offset. It does no work on the text until it is asked. */
+export interface Positions {
+  /** Like `decodeInto`, and notes where the text came from. */
+  decodeInto(codec: SchemeCodec, errors: Errors, offset: number, emit: Emit): ByteSink;
+  /** Drops what is known about the text before `index`. */
+  forget(index: number): void;
+  /** The offset of the character that holds the unit at `index`. Indexes must not go down. */
+  offsetOf(index: number): number;
+}
+
+type Emit = (text: string) => void;
+
+/** Whether decoding can start at any character, which rules out shift states and foreign codecs. */
+export function hasPositions(codec: Codec): codec is SchemeCodec {
+  const { scheme } = codec as Partial<SchemeCodec>;
+  return scheme !== undefined && !scheme.fork;
+}
+
+/** Creates the positions of a text that starts at byte `origin`. */
+export function createPositions(origin: number): Positions {
+  const spans: Span[] = [];
+  let first = 0;
+  /** Where the first span starts. */
+  let spanIndex = 0;
+  let spanOffset = origin;
+  /** How far into it the last answer was, so that the next one goes on from there. */
+  let units = 0;
+  let bytes = 0;
+
+  function forget(index: number): void {
+    for (; first < spans.length && spanIndex + spans[first].text.length <= index; first++) {
+      spanIndex += spans[first].text.length;
+      spanOffset += spans[first].byteLength;
+      units = 0;
+      bytes = 0;
+    }
+    if (first > 0 && 2 * first >= spans.length) {
+      spans.splice(0, first);
+      first = 0;
+    }
+  }
+
+  /** Decodes again. No character has fewer bytes than units, so a step never goes too far. */
+  function walk(scheme: Scheme, source: Uint8Array, target: number): void {
+    const unitWidth = scheme.name.startsWith('utf-16') || scheme.name.startsWith('utf-32') ? 2 : 1;
+    for (let extra = 0; units < target; ) {
+      const end = Math.min(bytes + unitWidth * (target - units) + extra, source.length);
+      const { output, stop } = scheme.decodeRun(source, bytes, end);
+      // Big5 has codes for a letter with a combining mark, and `target` lies between the two.
+      if (units + output.length > target) return;
+      extra = stop > bytes ? 0 : extra + 1;
+      units += output.length;
+      bytes = stop;
+    }
+  }
+
+  return {
+    forget,
+    decodeInto(codec, errors, offset, emit) {
+      const { scheme } = codec;
+      const isUnicode = scheme.name.startsWith('utf-');
+      function add(text: string, byteLength: number, source?: Uint8Array): void {
+        spans.push({ text, byteLength, codec, bytes: source });
+        emit(text);
+      }
+      return createScanner(scheme, errors, offset, {
+        take(chunk, start, end) {
+          const { output, stop } = scheme.decodeRun(chunk, start, end);
+          const copy = isUnicode ? undefined : new Uint8Array(chunk.subarray(start, stop));
+          if (output) add(output, stop - start, copy);
+          return stop;
+        },
+        replace: (length) => add('\uFFFD', length),
+      });
+    },
+    offsetOf(index) {
+      forget(index);
+      if (index === spanIndex) return spanOffset;
+      const span = spans[first];
+      span.bytes ??= span.codec.encode(span.text);
+      walk(span.codec.scheme, span.bytes, index - spanIndex);
+      return spanOffset + bytes;
+    },
+  };
+}

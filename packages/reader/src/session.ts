@@ -1,0 +1,135 @@
+import type { Cursor } from './cursor.ts';
+import type { Input } from './input.ts';
+import type { TextInfo, WithInfo } from './options.ts';
+import { type Reading, runAsync } from './reading.ts';
+
+/** Strings pulled on demand. Leaving a loop over them early closes the source. */
+export interface TextIterator extends AsyncIterableIterator<string>, WithInfo {}
+
+/** A cursor on an async input. Calls run one after the other, and any error closes the input. */
+export class Session {
+  readonly cursor: Cursor;
+  readonly #input: Input;
+  readonly #signal: AbortSignal | undefined;
+  #started = false;
+  #pending = 0;
+  #last: Promise<unknown> = Promise.resolve();
+  /** What every call fails with from now on. */
+  #failure: { error: unknown } | undefined;
+
+  constructor(cursor: Cursor, input: Input, signal: AbortSignal | undefined) {
+    this.cursor = cursor;
+    this.#input = input;
+    this.#signal = signal;
+  }
+
+  /** The next line, if it can be had without waiting. */
+  lineAtHand(): string | undefined {
+    if (this.#pending > 0 || this.#failure || this.#signal?.aborted) return undefined;
+    try {
+      return this.cursor.queue.takeLine();
+    } catch {
+      return undefined; // The queue throws again in `run`, which closes the input.
+    }
+  }
+
+  /** Runs a reading once those before it are done. */
+  run<Result>(begin: () => Reading<Result>): Promise<Result> {
+    this.#pending++;
+    const next = (): Promise<Result> => this.#runNow(begin);
+    const result = this.#last.then(next, next);
+    this.#last = result;
+    return result;
+  }
+
+  /** Ends a call that is waiting, too. */
+  close(): Promise<void> {
+    this.#failure ??= {
+      error: new TypeError('The reader has been closed, by close() or by leaving a loop early'),
+    };
+    return this.#input.close(this.#failure.error);
+  }
+
+  /** Opens the input and makes the first decision, if that is still to do. */
+  async #runNow<Result>(begin: () => Reading<Result>): Promise<Result> {
+    const input = this.#input;
+    try {
+      this.#throwIfStopped();
+      if (!this.#started) {
+        this.#started = true;
+        const { kind } = await input.open();
+        await runAsync(this.cursor.start(kind === 'seekable'), input.read);
+      }
+      const result = await runAsync(begin(), input.read);
+      this.#throwIfStopped();
+      return result;
+    } catch (error) {
+      this.#failure ??= { error: input.blame(error) };
+      await input.close();
+      throw this.#failure.error;
+    } finally {
+      this.#pending--;
+    }
+  }
+
+  #throwIfStopped(): void {
+    if (this.#failure) throw this.#failure.error;
+    this.#signal?.throwIfAborted();
+  }
+}
+
+/**
+ * Iterates over what `read` gives. It is written by hand because an async generator costs several
+ * promises an item, and cannot be left while it waits.
+ */
+export function iterate(
+  session: Session,
+  items: {
+    atHand(): string | undefined;
+    read(): Reading<string | null>;
+    closesAtEnd: boolean;
+  },
+): TextIterator {
+  let done = false;
+
+  async function wait(): Promise<IteratorResult<string, undefined>> {
+    try {
+      const value = done ? null : await session.run(items.read);
+      if (value !== null) return { done: false, value };
+    } catch (error) {
+      if (!done) {
+        done = true;
+        throw error;
+      }
+    }
+    done = true;
+    if (items.closesAtEnd) await session.close();
+    return { done: true, value: undefined };
+  }
+
+  const iterator: TextIterator = {
+    [Symbol.asyncIterator]: () => iterator,
+    next() {
+      const value = done ? undefined : items.atHand();
+      return value === undefined ? wait() : Promise.resolve({ done: false, value });
+    },
+    async return(value) {
+      done = true;
+      await session.close();
+      return { done: true, value };
+    },
+    get info(): TextInfo | undefined {
+      return session.cursor.info;
+    },
+  };
+  return iterator;
+}
+
+/** Iterates over the lines of a session. */
+export function iterateLines(session: Session, closesAtEnd: boolean): TextIterator {
+  return iterate(session, {
+    atHand: () => session.lineAtHand(),
+    read: () => session.cursor.readLine(),
+    closesAtEnd,
+  });
+}

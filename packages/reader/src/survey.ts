@@ -1,0 +1,131 @@
+import type { Codec } from '@x/codec';
+import type { ReadOptions, TextInfo } from './options.ts';
+import type { Reading } from './reading.ts';
+import { createReadSink } from './sink.ts';
+
+/** The most bytes to decode in one step, however large the chunks of the source are. */
+const STEP = 65536;
+
+/** From `offset` up to the next segment, the input is read with `codec`. */
+export interface Segment {
+  codec: Codec;
+  offset: number;
+}
+
+/**
+ * The one pass of the read sink over an input. It only moves forward and decodes nothing, so every
+ * seek and range gets the decisions of a read from the start, and they are made only once.
+ */
+export interface Survey {
+  readonly segments: readonly Segment[];
+  /** The bytes before this offset have their codec. */
+  readonly reach: number;
+  /** Whether it will get no further: at the end of the input, or with a `failure`. */
+  readonly ended: boolean;
+  readonly failure: { error: unknown } | undefined;
+  readonly info: TextInfo | undefined;
+  /** Takes in the next bytes. */
+  step(): Reading;
+  /** Goes on until there is a decision for the byte at `offset`, reading no more than it must. */
+  extendTo(offset: number): Reading;
+  /** Some bytes from `offset` on, valid until the next reading. */
+  bytesAt(offset: number): Reading<Uint8Array | undefined>;
+}
+
+/** Who is shown the bytes as they pass, so that a read from the start needs no second pass. */
+export interface SurveyListener {
+  /** The first decision has been made, and the text starts at `origin`. */
+  begin(origin: number): void;
+  release(bytes: Uint8Array, offset: number): void;
+}
+
+/** Creates a survey that has read nothing yet. */
+export function createSurvey(
+  options: ReadOptions,
+  declared: string | undefined,
+  listener: SurveyListener,
+): Survey {
+  const segments: Segment[] = [];
+  let block: Uint8Array = new Uint8Array(0);
+  let blockOffset = 0;
+  let fed = 0;
+  const survey = {
+    segments,
+    reach: 0,
+    ended: false,
+    failure: undefined as Survey['failure'],
+    get info() {
+      return sink.info;
+    },
+    step,
+    extendTo,
+    bytesAt,
+  };
+
+  function write(bytes: Uint8Array): void {
+    survey.reach += bytes.length;
+    listener.release(bytes, survey.reach - bytes.length);
+  }
+
+  const sink = createReadSink(
+    options,
+    (codec, offset) => {
+      segments.push({ codec, offset });
+      survey.reach = offset;
+      if (segments.length === 1) listener.begin(offset);
+      return { write, end() {}, replaced: 0 };
+    },
+    declared,
+  );
+
+  function* bytesAt(offset: number): Reading<Uint8Array | undefined> {
+    if (offset < blockOffset || offset >= blockOffset + block.length) {
+      block = new Uint8Array(0);
+      const bytes = yield offset;
+      if (!bytes) return undefined;
+      block = bytes;
+      blockOffset = offset;
+    }
+    return block.subarray(offset - blockOffset, offset - blockOffset + STEP);
+  }
+
+  function* step(): Reading {
+    try {
+      const bytes = yield* nextBytes();
+      fed += bytes?.length ?? 0;
+      survey.ended = bytes?.length === 0;
+      if (!bytes) sink.flush();
+      else if (survey.ended) sink.end();
+      else sink.write(bytes);
+    } catch (error) {
+      survey.ended = true;
+      survey.failure = { error };
+    }
+  }
+
+  function* nextBytes(): Reading<Uint8Array | undefined> {
+    try {
+      return yield* bytesAt(fed);
+    } catch (error) {
+      // The lines that came before a source broke off are still good.
+      sink.flush();
+      throw error;
+    }
+  }
+
+  function* extendTo(offset: number): Reading {
+    while (!survey.ended && (segments.length === 0 || survey.reach < offset)) {
+      if (segments.length > 0 && survey.reach === fed && sink.skip(offset - fed)) {
+        fed = offset;
+        survey.reach = offset;
+      } else {
+        yield* step();
+      }
+    }
+    if (survey.failure && (segments.length === 0 || survey.reach < offset)) {
+      throw survey.failure.error;
+    }
+  }
+
+  return survey;
+}

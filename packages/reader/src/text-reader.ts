@@ -1,0 +1,95 @@
+import { Cursor } from './cursor.ts';
+import { createInput, type Input } from './input.ts';
+import { checkCount, type LineOptions, type TextInfo } from './options.ts';
+import type { Reading } from './reading.ts';
+import { iterate, iterateLines, Session, type TextIterator } from './session.ts';
+import { declaredBy, openSource, type Source } from './sources.ts';
+
+/**
+ * An open text. Iterating over it gives pieces of the text. Calls run in the order they were made.
+ * An error in reading, an abort or leaving a loop early closes it; reaching the end does not.
+ */
+export interface TextReader extends AsyncIterable<string>, AsyncDisposable {
+  readonly info: TextInfo;
+  /**
+   * The next `maxUnits` UTF-16 units, or null at the end. There are fewer before the end or an
+   * error, or if a live source has no more yet. It never cuts a surrogate pair: it stops before
+   * one, or gives it whole if `maxUnits` is 1. Without `maxUnits` it gives the next piece.
+   */
+  read(maxUnits?: number): Promise<string | null>;
+  /** The next line, or null at the end. */
+  readLine(): Promise<string | null>;
+  lines(): TextIterator;
+  /** The byte offset in the file of the first character not yet returned. */
+  tell(): number;
+  /** Goes to an offset that `tell` gave, on this reader or another. 0 lands after the BOM. */
+  seek(offset: number): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** Opens a source, and reads as far as the first decision on its encoding. */
+export async function openText(source: Source, options?: LineOptions): Promise<TextReader> {
+  const declared = declaredBy(source);
+  return openReader(createInput(openSource(source), options), options, declared);
+}
+
+/** Puts a `TextReader` on an input. It closes the input if that fails. */
+export async function openReader(
+  input: Input,
+  options: LineOptions | undefined,
+  declared?: string,
+): Promise<TextReader> {
+  try {
+    const { kind } = await input.open();
+    const cursor = new Cursor(options, { declared, tracksPositions: kind === 'seekable' });
+    const session = new Session(cursor, input, options?.signal);
+    await session.run(function* () {});
+    return createReader(session, input, kind === 'live');
+  } catch (error) {
+    await input.close();
+    throw error;
+  }
+}
+
+function createReader(session: Session, input: Input, live: boolean): TextReader {
+  const { cursor } = session;
+  const readPiece = (): Reading<string | null> => cursor.read(1, Number.POSITIVE_INFINITY);
+
+  /** A position that cannot be had leaves the reader open. */
+  function blamed<Result>(ask: () => Result): Result {
+    try {
+      return ask();
+    } catch (error) {
+      throw input.blame(error);
+    }
+  }
+
+  const close = (): Promise<void> => session.close();
+
+  return {
+    get info() {
+      return cursor.info as TextInfo;
+    },
+    async read(maxUnits) {
+      if (maxUnits === undefined) return session.run(readPiece);
+      if (checkCount('maxUnits', maxUnits) === 0) return '';
+      return session.run(() => cursor.read(live ? 1 : maxUnits, maxUnits));
+    },
+    readLine() {
+      const line = session.lineAtHand();
+      return line === undefined ? session.run(() => cursor.readLine()) : Promise.resolve(line);
+    },
+    lines: () => iterateLines(session, false),
+    [Symbol.asyncIterator]: () =>
+      iterate(session, { atHand: () => undefined, read: readPiece, closesAtEnd: false }),
+    tell: () => blamed(() => cursor.tell()),
+    async seek(offset) {
+      blamed(() => cursor.checkSeek(offset));
+      await session.run(() => cursor.seek(offset));
+    },
+    close,
+    // Where the symbol is missing, compilers fall back to this registered one.
+    [(Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')) as typeof Symbol.asyncDispose]:
+      close,
+  } as TextReader;
+}

@@ -1,0 +1,119 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, existsSync, openSync, readdirSync, readSync } from 'node:fs';
+import { open, writeFile } from 'node:fs/promises';
+import { readLines } from '@x/reader';
+import {
+  openTextFile,
+  readFileLines,
+  readFileLinesSync,
+  readTextFile,
+  readTextFileSync,
+} from '@x/reader/node';
+import { hex } from '@x/testkit';
+import { encode } from '@x/writer';
+import { describe, expect, test } from 'vitest';
+import { bytesOf, drain, fileOf, folder, freshPath } from './fixtures.ts';
+
+const calls = [
+  readTextFile,
+  async (path) => readTextFileSync(path),
+  async (path) => [...readFileLinesSync(path)],
+  async (path) => readFileLines(path).next(),
+  async (path) => (await openTextFile(path)).read(),
+];
+
+test('errors of ours name the file, and those of the system pass unchanged', async () => {
+  const path = fileOf(hex('EF BB BF FF'));
+  for (const call of calls) {
+    await expect(call(path)).rejects.toMatchObject({
+      path,
+      offset: 3,
+      message: expect.stringContaining(`${path}: `),
+    });
+    await expect(call(freshPath())).rejects.toMatchObject({ code: 'ENOENT', syscall: 'open' });
+    await expect(call(folder)).rejects.toMatchObject({ code: 'EISDIR' });
+    await expect(call(hex('61'))).rejects.toThrow(TypeError);
+  }
+});
+
+test.each([
+  'EF BB BF 61 0D 0A 62 0A 63',
+  'FE FF 00 61',
+  '6C 00 6F 00 67 00 20 00 6F 00 6B 00 0A 00',
+  '1B 24 42 3F 39 1B 28 42',
+])("a read's result writes %s back", async (spelled) => {
+  const file = await readTextFile(fileOf(hex(spelled)));
+  expect(encode(file.text, file)).toEqual(hex(spelled));
+});
+
+test('a descriptor is read from where it stands, and left open', async () => {
+  for (const read of [readTextFile, readTextFileSync]) {
+    const fd = openSync(fileOf('skip rest'), 'r');
+    readSync(fd, Buffer.alloc(5));
+    expect((await read(fd)).text).toBe('rest');
+    closeSync(fd);
+  }
+});
+
+test.runIf(existsSync('/proc/self/fd'))('every way out closes the file', async () => {
+  const count = () => readdirSync('/proc/self/fd').length;
+  const path = fileOf('line\n'.repeat(200_000));
+  const before = count();
+  for await (const _ of readFileLines(path)) break;
+  for (const _ of readFileLinesSync(path)) break;
+  for await (const _ of await openTextFile(path)) break;
+  await drain(readFileLines(path, { maxLineLength: 1 }));
+  await drain(readFileLines(fileOf('short')));
+  await expect(openTextFile(path, { bomPolicy: 'require' })).rejects.toThrow();
+  await expect(openTextFile(path, { encoding: 'utf-9' })).rejects.toThrow();
+  await expect(readTextFile(path, { signal: AbortSignal.abort() })).rejects.toThrow();
+  expect(count()).toBe(before);
+
+  const controller = new AbortController();
+  await readFileLines(path, { signal: controller.signal }).next();
+  controller.abort();
+  await expect.poll(count).toBe(before);
+});
+
+test("a child's output waits for a caller who comes late", async () => {
+  const child = spawn(process.execPath, ['-e', 'console.log("one\\ntwo")']);
+  const lines = readLines(child.stdout);
+  await once(child, 'exit');
+  expect(await drain(lines)).toEqual({ items: ['one', 'two'] });
+});
+
+describe.skipIf(process.platform === 'win32')('a FIFO', () => {
+  function makeFifo() {
+    const path = freshPath();
+    execFileSync('mkfifo', [path]);
+    return path;
+  }
+
+  test('loses no byte to sniffing', async () => {
+    const path = makeFifo();
+    const text = 'Größe\r\n'.repeat(20_000);
+    const [file] = await Promise.all([
+      readTextFile(path),
+      writeFile(path, bytesOf(text, 'utf-16be')),
+    ]);
+    expect(file).toMatchObject({ text, encoding: 'utf-16be' });
+  });
+
+  test('shows its lines while the writer runs', async () => {
+    const path = makeFifo();
+    const lines = readFileLines(path, { idleFlushMs: 1 });
+    const first = lines.next();
+    const writer = await open(path, 'w');
+    await writer.write('one\n');
+    expect((await first).value).toBe('one');
+    await writer.write('two');
+    await writer.close();
+    expect(await drain(lines)).toEqual({ items: ['two'] });
+  });
+
+  test('takes an abort before it has a writer', async () => {
+    const reading = readTextFile(makeFifo(), { signal: AbortSignal.timeout(20) });
+    await expect(reading).rejects.toMatchObject({ name: 'TimeoutError' });
+  });
+});
