@@ -1,3 +1,8 @@
-export { createTranscodeSink, type TranscodeOptions, type TranscodeSink } from './sink.ts';
+export {
+  createTranscodeSink,
+  type TranscodeOptions,
+  type TranscodeResult,
+  type TranscodeSink,
+} from './sink.ts';
 export { createTranscoderStream } from './stream.ts';
 export { createTranscoder, type Transcoder, transcode } from './transcode.ts';

@@ -71,7 +71,8 @@ export function createRoutes(
   };
 }
 
-function kernelSchemeOf(codec: Codec): KernelScheme | undefined {
+/** The scheme of a codec that runs on the kernels. */
+export function kernelSchemeOf(codec: Codec): KernelScheme | undefined {
   const { scheme } = codec as Partial<SchemeCodec>;
   return isKernelScheme(scheme) ? scheme : undefined;
 }

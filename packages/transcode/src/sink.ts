@@ -13,6 +13,11 @@ export interface TranscodeOptions
   to?: string | Codec | undefined;
 }
 
+/** The new bytes, and what the old ones were. */
+export interface TranscodeResult extends TextInfo {
+  bytes: Uint8Array;
+}
+
 /** A transcoder that pushes its output to a callback. It emits all that precedes an error. */
 export interface TranscodeSink extends ByteSink {
   /** Releases held lines that are complete and well-formed Unicode, as a decoder's does. */

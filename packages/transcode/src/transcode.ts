@@ -1,6 +1,7 @@
 import { checkBytes, createByteCollector } from '@x/codec';
 import type { TextInfo, WithInfo } from '@x/reader';
-import { createTranscodeSink, type TranscodeOptions } from './sink.ts';
+import { createTranscodeSink, type TranscodeOptions, type TranscodeResult } from './sink.ts';
+import { transcodeWhole } from './whole.ts';
 
 /**
  * Converts bytes that come in chunks; where they are cut changes nothing. On damage or a character
@@ -17,11 +18,10 @@ export interface Transcoder extends WithInfo {
 }
 
 /** Converts a whole input. Beside the new bytes, the result says what the old ones were. */
-export function transcode(
-  bytes: Uint8Array,
-  options?: TranscodeOptions,
-): TextInfo & { bytes: Uint8Array } {
+export function transcode(bytes: Uint8Array, options?: TranscodeOptions): TranscodeResult {
   checkBytes(bytes);
+  const whole = transcodeWhole(bytes, options);
+  if (whole) return whole;
   const output = createByteCollector();
   const sink = createTranscodeSink(options, output.push);
   sink.write(bytes);

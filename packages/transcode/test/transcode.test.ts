@@ -64,6 +64,30 @@ test('the result says what the input was', () => {
   expect(transcode(hex('FE FF 00 F1'))).toEqual({ ...info, bytes: hex('C3 B1') });
 });
 
+test('a whole input gives what a transcoder gives', () => {
+  const mark = fc.constantFrom('', 'EF BB BF', 'FF FE', 'FE FF', 'FF FE 00 00').map(hex);
+  const body = fc.array(fc.constantFrom('61 00', '00 00', 'C3 A9', 'FF FE', '80').map(hex));
+  const label = fc.constantFrom(undefined, 'utf-8-sig', 'utf-16', 'utf-32le', 'cp1252', 'gbk');
+  const options = fc.record({
+    from: label,
+    to: label,
+    errors: fc.constantFrom('throw', 'replace'),
+  });
+  function outcome(input, options) {
+    try {
+      return transcode(input, options);
+    } catch (error) {
+      return placeOf(error);
+    }
+  }
+  const property = fc.property(mark, body, options, (mark, body, options) => {
+    const input = concatBytes([mark, ...body]);
+    // An option that the shortcut does not know sends the input through the sink.
+    expect(outcome(input, options)).toEqual(outcome(input, { ...options, bomPolicy: 'use' }));
+  });
+  fc.assert(property, { ...seeded, numRuns: 300 });
+});
+
 test('a late decision changes the route, and the index runs on', () => {
   const text = `${'plain text\n'.repeat(9000)}昨日の夜、私たちは古い町を歩きながら本について話しました。`;
   const input = iconv.encode(text, 'shift_jis');
@@ -78,8 +102,11 @@ test('long prose agrees with iconv-lite between any two encodings', () => {
   const inputs = names.map((name) => iconv.encode(text, name));
   for (const [source, from] of names.entries()) {
     for (const [target, to] of names.entries()) {
-      const { bytes } = transcode(inputs[source], { from, to, bom: false });
-      expect(inputs[target].equals(bytes), `${from} to ${to}`).toBe(true);
+      const options = { from, to, bom: false };
+      const whole = transcode(inputs[source], options).bytes;
+      const written = createTranscoder(options).write(inputs[source]);
+      const equal = [whole, written].map((bytes) => inputs[target].equals(bytes));
+      expect(equal, `${from} to ${to}`).toEqual([true, true]);
     }
   }
 });

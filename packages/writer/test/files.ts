@@ -35,7 +35,7 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}) {
 }
 
 /** More text than fits in a buffer, so that some is on disk before what follows it. */
-export const long = 'a'.repeat(1 << 20);
+export const long = 'a'.repeat(1_200_000);
 
 /** A source that gives `first`, calls `onStall`, and never goes on. */
 export async function* stalling<Chunk>(first: Chunk, onStall: () => void) {

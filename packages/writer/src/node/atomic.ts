@@ -22,6 +22,7 @@ export function* openAtomic(
   let backupPath: string | undefined;
   return {
     write: (bytes) => writeAll(descriptor, bytes, signal),
+    sync: () => sync(descriptor),
     *commit() {
       if (stats) yield* copyAccess(stats, descriptor);
       yield* sync(descriptor);

@@ -40,6 +40,9 @@ export function* openIfChanged(path: string, open: () => Task<Destination>): Tas
         yield* (destination ?? (yield* diverge())).write(bytes);
       }
     },
+    *sync() {
+      if (destination?.sync) yield* destination.sync();
+    },
     *commit() {
       if (!destination && (yield* readOld(matched, 1)).length > 0) yield* diverge();
       yield* close();

@@ -15,6 +15,8 @@ export interface Destination {
   /** Someone sees the bytes as they come, and they cannot be taken back. */
   readonly live?: boolean;
   write(bytes: Uint8Array): Task;
+  /** Syncs what has been written, so that `commit` has less to wait for. It may overlap writes. */
+  sync?(): Task;
   commit(): Task<ReplaceResult>;
   /** Undoes what can be undone. It never throws. */
   discard(): Task;

@@ -10,6 +10,8 @@ const LF = 0x0a;
 const CHUNK_SIZE = 1 << 18;
 /** How much of each end of a file is held against an encoding that the caller names. */
 const SAMPLE_SIZE = 1 << 14;
+/** How much is weighed from the first byte beyond ASCII. Every append pays for it. */
+const EVIDENCE_SIZE = 1 << 10;
 /** How sure a guess has to be to overrule the caller. */
 const SURE = 0.99;
 
@@ -69,8 +71,11 @@ function* decide(
   return decider.detection?.encoding as string;
 }
 
-/** What `sample` is in, if it is clear that `codec` does not give its text. */
-function contradiction(sample: Uint8Array, partial: boolean, codec: Codec): string | undefined {
+/** What the `ends` of a file are in, if it is clear that `codec` does not give their text. */
+function contradiction(ends: Uint8Array, cut: boolean, codec: Codec): string | undefined {
+  const beyondAscii = ends.findIndex((byte) => byte >= 0x80);
+  const sample = beyondAscii < 0 ? ends : ends.subarray(0, beyondAscii + EVIDENCE_SIZE);
+  const partial = cut || sample.length < ends.length;
   const { encoding, evidence, confidence } = detect(sample, { partial });
   if (encoding === null || encoding === codec.name) return undefined;
   const own = read(sample, codec);

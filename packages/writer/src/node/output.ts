@@ -2,7 +2,10 @@ import type { Destination, ReplaceResult } from './destination.ts';
 import { run } from './task.ts';
 
 /** How many bytes are worth a system call. */
-export const BATCH_SIZE = 1 << 18;
+export const BATCH_SIZE = 1 << 20;
+
+/** Syncing in the background after so many bytes lets the disk work while the rest is made. */
+const SYNC_SIZE = 1 << 24;
 
 /** The buffered input of a file that is being written. */
 export interface FileOutput {
@@ -63,8 +66,23 @@ export function createOutput(
   const spool = createSpool();
   let written = Promise.resolve();
   let taken: Promise<unknown> | undefined;
+  let synced = Promise.resolve();
+  let syncing = false;
+  let unsynced = 0;
   let failed = false;
   let stopped = false;
+
+  async function write(bytes: Uint8Array): Promise<void> {
+    await run(destination.write(bytes));
+    unsynced += bytes.length;
+    if (syncing || unsynced < SYNC_SIZE || !destination.sync) return;
+    await synced; // The system reports a failed sync only once.
+    [syncing, unsynced] = [true, 0];
+    synced = run(destination.sync());
+    Promise.allSettled([synced]).then(() => {
+      syncing = false;
+    });
+  }
 
   /** Queues one write, which takes whatever the spool holds when its turn comes. */
   function schedule(): void {
@@ -75,7 +93,7 @@ export function createOutput(
       return spool.take();
     });
     taken = batch;
-    written = batch.then((bytes) => run(destination.write(bytes)));
+    written = batch.then(write);
     written.catch(() => {
       failed = true;
     });
@@ -90,13 +108,15 @@ export function createOutput(
       if (failed || stopped) await written;
       else if (full) await taken;
     },
-    flush() {
+    async flush() {
       schedule();
-      return written;
+      await written;
+      await synced;
     },
     async stop() {
       stopped = true;
       await written.catch(() => {});
+      await synced.catch(() => {});
     },
   };
 }
