@@ -1,0 +1,105 @@
+import { explain, OutputError, Skip } from './failures.ts';
+import { type Input, nameOf } from './inputs.ts';
+import { complain, isQuiet, note } from './messages.ts';
+import { counted } from './printable.ts';
+import { withProgress } from './progress.ts';
+import { mayReachScreen, print } from './stdout.ts';
+
+/** What became of one file. */
+export interface Outcome {
+  /** What the summary counts it as. With `failed`, the exit status is 1. */
+  status: string;
+  /** For standard output. */
+  lines?: string[];
+  note?: string;
+}
+
+/** How to run a batch. */
+export interface BatchOptions {
+  /** How many files may be under way at once. They are still reported in order. Default 1. */
+  parallel?: number;
+  /** The work writes text to standard output, so it has no summary if all goes well. */
+  streaming?: boolean;
+  /** Once it is aborted, no further file is started. */
+  signal?: AbortSignal;
+  /** Lines for standard output after those of the last file. */
+  footer?: () => string[];
+}
+
+/** Does `work` on each input, reports it, and sums up. Returns whether no file failed. */
+export async function runBatch<Item extends Input>(
+  inputs: Item[],
+  work: (input: Item) => Promise<Outcome>,
+  { parallel = 1, streaming = false, signal, footer }: BatchOptions = {},
+): Promise<boolean> {
+  const tally = new Map<string, number>();
+
+  function record(status: string): void {
+    tally.set(status, (tally.get(status) ?? 0) + 1);
+    if (status === 'failed') process.exitCode = 1;
+  }
+
+  /** Does the work at once, and gives what reports it when its turn comes. */
+  async function start(input: Item): Promise<() => void | Promise<void>> {
+    try {
+      if (input.obstacle) throw input.obstacle;
+      const outcome = await work(input);
+      return async () => {
+        record(outcome.status);
+        await print(outcome.lines ?? []);
+        if (outcome.note) note(outcome.note);
+      };
+    } catch (error) {
+      return () => reportError(error, nameOf(input));
+    }
+  }
+
+  function reportError(error: unknown, name: string): void {
+    if (error instanceof OutputError) throw error;
+    if (signal?.aborted) return;
+    record(error instanceof Skip ? 'skipped' : 'failed');
+    if (error instanceof Skip) note(`skipped ${name} (${error.message})`);
+    else complain(...explain(error, name));
+  }
+
+  async function runAll(): Promise<void> {
+    const running: ReturnType<typeof start>[] = [];
+    try {
+      for (const input of inputs) {
+        if (signal?.aborted) break;
+        running.push(start(input));
+        if (running.length === parallel) await (await running.shift())?.();
+      }
+      while (running.length > 0) await (await running.shift())?.();
+    } finally {
+      await Promise.all(running);
+    }
+  }
+
+  const barless = isQuiet() || (streaming && mayReachScreen()) || inputs.some(isLive);
+  await (barless ? runAll() : withProgress(totalSize(inputs), runAll()));
+  await print(footer?.() ?? []);
+
+  const uneventful = streaming && !tally.has('failed') && !tally.has('skipped');
+  if (inputs.length === 0) note('found no files');
+  else if (inputs.length > 1 && !uneventful) note(summarise(tally, inputs.length));
+  return !tally.has('failed');
+}
+
+/** Someone may be typing it. */
+function isLive({ path, file }: Input): boolean {
+  return path === '-' && !file && process.stdin.isTTY;
+}
+
+function totalSize(inputs: Input[]): number | undefined {
+  if (inputs.some(({ file, obstacle }) => !file && !obstacle)) return undefined;
+  return inputs.reduce((sum, { file, obstacle }) => sum + (obstacle ? 0 : (file?.size ?? 0)), 0);
+}
+
+function summarise(tally: Map<string, number>, total: number): string {
+  const rank = (status: string): number => ['unchanged', 'skipped', 'failed'].indexOf(status);
+  const rows = [...tally].sort(([a], [b]) => rank(a) - rank(b));
+  const rest = total - rows.reduce((sum, [, count]) => sum + count, 0);
+  if (rest > 0) rows.push(['not done', rest]);
+  return `${counted(total, 'file')}: ${rows.map(([status, count]) => `${count} ${status}`).join(', ')}`;
+}

@@ -1,0 +1,17 @@
+import { listEncodings } from '@x/encodings';
+import { paint } from '../colour.ts';
+import { jsonLine } from '../printable.ts';
+import { print } from '../stdout.ts';
+
+/** `utf list` */
+export async function list({ json }: { json?: boolean }): Promise<void> {
+  const encodings = listEncodings();
+  if (json) return print(encodings.map(jsonLine));
+  const width = Math.max(...encodings.map(({ name }) => name.length));
+  await print(
+    encodings.map(({ name, labels }) => {
+      const others = labels.filter((label) => label !== name).join(', ');
+      return `${paint(1, 'bold', name.padEnd(width))}  ${others}`.trimEnd();
+    }),
+  );
+}

@@ -1,0 +1,77 @@
+import { mkdirSync, rmdirSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import { replaceFile } from '@x/writer/node';
+import { type Outcome, runBatch } from '../batch.ts';
+import { describeSystemError, isSystemError } from '../failures.ts';
+import { printable } from '../printable.ts';
+import type { ReadResult } from '../read.ts';
+import type { Job } from './plan.ts';
+import { type Conversion, transcodeInput } from './transcode.ts';
+
+/** The flags about replacing a file. */
+export interface Replacing {
+  backup?: boolean | undefined;
+  dryRun?: boolean | undefined;
+}
+
+/** As many as Node has threads for files. Small files spend their time waiting for the disk. */
+const PARALLEL = 4;
+
+/** Converts each input into a file of its own, wholly or not at all. */
+export async function convertToFiles(
+  jobs: Job[],
+  conversion: Conversion,
+  replacing: Replacing,
+): Promise<void> {
+  const { signal } = conversion;
+  const madeFolders: string[] = [];
+
+  async function work(job: Job): Promise<Outcome> {
+    let info!: ReadResult;
+    try {
+      if (!job.inPlace && !replacing.dryRun) madeFolders.push(...makeFolder(dirname(job.output)));
+      const { changed = true, backupPath } = await replaceFile(
+        job.output,
+        async (output) => {
+          info = await transcodeInput(job, conversion, output);
+        },
+        { ...replacing, signal, skipUnchanged: job.inPlace },
+      );
+      if (!changed) return { status: 'unchanged' };
+      const change = describeChange(job, info, conversion);
+      if (replacing.dryRun) return { status: 'would change', lines: [printable(change)] };
+      const kept = backupPath ? `, old file kept as ${basename(backupPath)}` : '';
+      return { status: 'converted', note: change + kept };
+    } catch (error) {
+      if (!isSystemError(error) || error.path === job.path || error.syscall === 'read') throw error;
+      throw new Error(`Cannot write ${job.output}: ${describeSystemError(error)}.`);
+    }
+  }
+
+  await runBatch(jobs, work, { parallel: PARALLEL, signal });
+  for (const folder of madeFolders.reverse()) removeIfEmpty(folder);
+}
+
+function describeChange(job: Job, info: ReadResult, { to, bom, newline }: Conversion): string {
+  const form = (encoding: string, marked: boolean) => (marked ? `${encoding} with BOM` : encoding);
+  const ends = newline === 'keep' ? '' : `, ${newline.toUpperCase()}`;
+  const place = job.inPlace ? '' : `, in ${job.output}`;
+  return `${job.path}: ${form(info.encoding, info.bom)} to ${form(to, bom)}${ends}${place}`;
+}
+
+/** Makes a folder and those above it, and returns the new ones, outermost first. */
+function makeFolder(path: string): string[] {
+  const outermost = mkdirSync(path, { recursive: true });
+  if (outermost === undefined) return [];
+  const made = [resolve(path)];
+  while (made[0].length > resolve(outermost).length) made.unshift(dirname(made[0]));
+  return made;
+}
+
+function removeIfEmpty(folder: string): void {
+  try {
+    rmdirSync(folder);
+  } catch {
+    // It holds output.
+  }
+}

@@ -1,0 +1,84 @@
+import { isAscii } from 'node:buffer';
+import { createByteCollector } from '@x/codec';
+import { getCodec } from '@x/encodings';
+import { createTranscodeSink } from '@x/transcode';
+import type { Newline } from '@x/writer';
+import type { FileOutput } from '@x/writer/node';
+import { type Input, nameOf } from '../inputs.ts';
+import { warn } from '../messages.ts';
+import { type ReadResult, read } from '../read.ts';
+import type { ReadSettings } from '../settings.ts';
+import { staleDeclaration } from './declaration.ts';
+
+/** How to read and how to write. */
+export interface Conversion extends ReadSettings {
+  to: string;
+  bom: boolean;
+  newline: Newline;
+  /** The output is to be kept, so it is worth a look for signs that it will be misread. */
+  lasting: boolean;
+}
+
+/** How much of the start is looked at. */
+const HEAD = 16384;
+
+/** Converts one input into an output. */
+export async function transcodeInput(
+  input: Input,
+  conversion: Conversion,
+  output: FileOutput,
+): Promise<ReadResult> {
+  const { encoding: from, lasting, ...options } = conversion;
+  const { to } = options;
+  const head = createByteCollector();
+  let room = lasting ? HEAD : 0;
+  let suspect = lasting && from !== undefined && !from.startsWith('utf-');
+
+  const sink = createTranscodeSink({ ...options, from }, (bytes) => {
+    if (room > 0) head.push(bytes.subarray(0, room));
+    room -= bytes.length;
+    output.push(bytes);
+  });
+  const watched = {
+    write(chunk: Uint8Array) {
+      if (suspect && !isAscii(chunk)) {
+        suspect = false;
+        if (sink.info?.bom !== true && isUnmarkedUtf8(chunk)) objectToUtf8(input, from as string);
+      }
+      sink.write(chunk);
+    },
+    flush: () => sink.flush(),
+    end: () => sink.end(),
+    get info() {
+      return sink.info;
+    },
+  };
+  const result = await read(input, conversion, watched, output.drain);
+
+  const declared =
+    lasting && staleDeclaration(getCodec(to).decode(head.take(), { errors: 'replace' }), to);
+  if (declared) {
+    warn(`${nameOf(input)}: The text still declares ${declared}. Change that to match ${to}.`);
+  }
+  return result;
+}
+
+/** Whether bytes that may end inside a character hold UTF-8 beyond ASCII, and nothing else. */
+function isUnmarkedUtf8(bytes: Uint8Array): boolean {
+  try {
+    const decoder = getCodec('utf-8').createDecoder();
+    const text = decoder.write(bytes) + decoder.write(new Uint8Array(0));
+    return !text.startsWith('\uFEFF') && /\P{ASCII}/u.test(text);
+  } catch {
+    return false;
+  }
+}
+
+/** A code page takes any bytes, so a second run over a folder would garble what the first made. */
+function objectToUtf8(input: Input, from: string): void {
+  const problem = `It looks like utf-8, which --from ${from} garbles`;
+  if (input.found) {
+    throw new Error(`${problem}. Leave out --from, or name this file to convert it anyway.`);
+  }
+  warn(`${nameOf(input)}: ${problem}.`);
+}

@@ -1,0 +1,71 @@
+/** The kinds of line end. */
+export type LineEnd = 'lf' | 'crlf' | 'cr';
+
+/** A place in a text. Both count from 1, and a column is a code point. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** Follows the lines of a text that comes in pieces. */
+export interface LineCounter {
+  write(text: string): void;
+  /** Says that no LF follows, which settles what a last CR is. */
+  settle(): void;
+  /** Where the next character stands. */
+  readonly position: Position;
+  /** How many lines end in each way. */
+  readonly ends: Record<LineEnd, number>;
+}
+
+/** Creates a counter, which tells `onFirst` where each kind of line end first occurs. */
+export function createLineCounter(onFirst?: (kind: LineEnd, at: Position) => void): LineCounter {
+  const ends = { lf: 0, crlf: 0, cr: 0 };
+  let line = 1;
+  let column = 1;
+  let heldCr = false;
+
+  /** The line's last part is `text` from `start` to `end`. */
+  function endLine(kind: LineEnd, text = '', start = 0, end = 0): void {
+    if (ends[kind]++ === 0) onFirst?.(kind, { line, column: column + width(text, start, end) });
+    line++;
+    column = 1;
+  }
+
+  return {
+    write(text) {
+      if (text === '') return;
+      let start = heldCr && text[0] === '\n' ? 1 : 0;
+      if (heldCr) endLine(start === 1 ? 'crlf' : 'cr');
+      heldCr = text.endsWith('\r');
+      const length = heldCr ? text.length - 1 : text.length;
+      const next = (character: string): number => {
+        const index = text.indexOf(character, start);
+        return index < 0 ? length : index;
+      };
+      for (let cr = next('\r'), lf = next('\n'); Math.min(cr, lf) < length; ) {
+        const kind = lf < cr ? 'lf' : text[cr + 1] === '\n' ? 'crlf' : 'cr';
+        endLine(kind, text, start, Math.min(cr, lf));
+        start = (kind === 'cr' ? cr : lf) + 1;
+        if (cr < start) cr = next('\r');
+        if (lf < start) lf = next('\n');
+      }
+      column += width(text, start, length);
+    },
+    settle() {
+      if (heldCr) endLine('cr');
+      heldCr = false;
+    },
+    get position() {
+      return heldCr ? { line: line + 1, column: 1 } : { line, column };
+    },
+    ends,
+  };
+}
+
+/** The code points from `start` to `end`: all units but the second halves of pairs. */
+function width(text: string, start: number, end: number): number {
+  let count = 0;
+  for (let index = start; index < end; index++) if (text.charCodeAt(index) >> 10 !== 0x37) count++;
+  return count;
+}

@@ -1,0 +1,18 @@
+import { CommanderError } from 'commander';
+import { explain, OutputError, UsageError } from './failures.ts';
+import { complain } from './messages.ts';
+import { createProgram } from './program.ts';
+
+/** Runs the command and sets the exit status: 0 all well, 1 a file failed, 2 wrong usage. */
+export async function main(argv: string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(argv);
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+    } else if (!(error instanceof OutputError && error.readerLeft)) {
+      complain(...explain(error));
+      process.exitCode = error instanceof UsageError ? 2 : 1;
+    }
+  }
+}

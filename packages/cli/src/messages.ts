@@ -1,0 +1,38 @@
+import { paint } from './colour.ts';
+import { printable } from './printable.ts';
+import { hideProgress } from './progress.ts';
+
+let quiet = false;
+
+/** Sets whether notes and progress are left out. Warnings and errors never are. */
+export function beQuiet(value: boolean): void {
+  quiet = value;
+}
+
+/** Whether `--quiet` was given. */
+export function isQuiet(): boolean {
+  return quiet;
+}
+
+/** Says what was done or skipped. */
+export function note(message: string): void {
+  if (!quiet) writeError(`utf: ${printable(message)}\n`);
+}
+
+/** Says that a result may not be what the user wants. */
+export function warn(message: string): void {
+  writeError(`utf: ${paint(2, 'yellow', 'warning:')} ${printable(message)}\n`);
+}
+
+/** Says what failed, with any details on lines of their own. */
+export function complain(message: string, ...details: string[]): void {
+  const lines = [message, ...details].map(printable).join('\n');
+  writeError(`utf: ${paint(2, 'red', 'error:')} ${lines}\n`);
+}
+
+/** Writes to standard error. If nobody reads that any more, the work still goes on. */
+export function writeError(text: string): void {
+  hideProgress();
+  if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
+  process.stderr.write(text);
+}
