@@ -1,14 +1,12 @@
 // https://encoding.spec.whatwg.org/#gb18030
 
 import type { Codec } from '@x/codec';
+import { lazy } from './lazy.ts';
 import {
-  askDecoder,
-  askEncoder,
-  buildDecodeTable,
-  buildEncodeTable,
-  charactersOf,
-  type EncodeTable,
-  lazy,
+  createCodeReader,
+  createDecodeLookup,
+  createEncodeLookup,
+  createLookup,
 } from './lookup.ts';
 import { defineMultiByte, pairDamageLength } from './multi-byte.ts';
 
@@ -18,21 +16,19 @@ const BASIC_POINTERS = 39420;
 /** The pointer of U+10000, from which the other planes follow in order. */
 const ASTRAL_POINTER = 189000;
 
-/** Private-use characters whose codes GB18030-2022 gave away. The standard still writes them. */
-const reassigned =
-  '\uE78D\uE78E\uE78F\uE790\uE791\uE792\uE793\uE794\uE795\uE796\uE81E\uE826\uE82B\uE82C\uE832\uE843\uE854\uE864';
+const texts = /* @__PURE__ */ lazy(() => createDecodeLookup('gb18030'));
 
-const decodeTable = /* @__PURE__ */ lazy(() => buildDecodeTable('gb18030'));
-
-// Filled as they are met: @exodus/bytes searches a list for each four-byte code.
-const unitsByPointer = /* @__PURE__ */ lazy(() => new Uint16Array(BASIC_POINTERS));
-const codesByUnit = /* @__PURE__ */ lazy(() => new Uint32Array(0x10000));
+/** None of these codes is damage, not even that of U+FFFD. */
+const textsByPointer = /* @__PURE__ */ lazy(() => {
+  const read = createCodeReader('gb18030');
+  return createLookup(BASIC_POINTERS, (pointer) => read(codeOfPointer(pointer)).charCodeAt(0));
+});
 
 /** `gbk`: Simplified Chinese. It reads all of GB18030, but writes no four-byte code. */
 export const gbk: Codec = /* @__PURE__ */ defineMultiByte({
   name: 'gbk',
-  decodeTable,
-  encodeTable: /* @__PURE__ */ lazy(() => encodeTableOf('gbk')),
+  texts,
+  codes: /* @__PURE__ */ lazy(() => createEncodeLookup('gbk')),
   damageLength,
   decodeLong,
 });
@@ -40,16 +36,12 @@ export const gbk: Codec = /* @__PURE__ */ defineMultiByte({
 /** `gb18030`: GBK, with four-byte codes for the rest of Unicode. */
 export const gb18030: Codec = /* @__PURE__ */ defineMultiByte({
   name: 'gb18030',
-  decodeTable,
-  encodeTable: /* @__PURE__ */ lazy(() => encodeTableOf('gb18030')),
+  texts,
+  codes: /* @__PURE__ */ lazy(() => createEncodeLookup('gb18030')),
   damageLength,
   decodeLong,
-  encodeLong,
+  encodeAstral: (codePoint) => codeOfPointer(ASTRAL_POINTER + codePoint - 0x10000),
 });
-
-function encodeTableOf(name: string): EncodeTable {
-  return buildEncodeTable(name, [...charactersOf(decodeTable()), ...reassigned]);
-}
 
 function damageLength(bytes: Uint8Array, start: number, end: number): number {
   if (bytes[start] === 0xff) return 1;
@@ -66,25 +58,10 @@ function decodeLong(bytes: Uint8Array, start: number): number {
     (bytes[start + 1] - 0x30) * 1260 +
     (bytes[start + 2] - 0x81) * 10 +
     (bytes[start + 3] - 0x30);
-  if (pointer < BASIC_POINTERS) {
-    const known = unitsByPointer();
-    known[pointer] ||= askDecoder('gb18030', bytes.subarray(start, start + 4)).charCodeAt(0);
-    return known[pointer];
-  }
+  if (pointer < BASIC_POINTERS) return textsByPointer().get(pointer);
   const astral = pointer - ASTRAL_POINTER;
   if (astral < 0 || astral > 0xfffff) return 0;
   return (0xd800 + (astral >> 10)) * 0x10000 + 0xdc00 + (astral & 0x3ff);
-}
-
-function encodeLong(codePoint: number): number {
-  if (codePoint > 0xffff) return codeOfPointer(codePoint - 0x10000 + ASTRAL_POINTER);
-  // U+E5E5 lost its code, A3 A0, to U+3000.
-  if (codePoint >> 11 === 0x1b || codePoint === 0xe5e5) return 0;
-  const known = codesByUnit();
-  known[codePoint] ||= askEncoder('gb18030', String.fromCharCode(codePoint)).reduce(
-    (code, byte) => code * 0x100 + byte,
-  );
-  return known[codePoint];
 }
 
 function codeOfPointer(pointer: number): number {

@@ -1,8 +1,8 @@
 // https://encoding.spec.whatwg.org/#iso-2022-jp
 
 import { type Codec, defineCodec, type Run, type Scheme } from '@x/codec';
-import { eucJpDecodeTable, eucJpEncodeTable } from './double-byte.ts';
-import { askEncoder, type EncodeTable, lazy } from './lookup.ts';
+import { lazy } from './lazy.ts';
+import { createDecodeLookup, createEncodeLookup } from './lookup.ts';
 import { roomToDecode, roomToEncode, textOf } from './scratch.ts';
 import { wholeShortcuts } from './whole.ts';
 
@@ -14,6 +14,12 @@ const ROMAN = 0x284a;
 const KATAKANA = 0x2849;
 const KANJI = 0x2442;
 const KANJI_1978 = 0x2440;
+
+/** A kanji has the code that it has in EUC-JP, less the high bits. */
+const eucTexts = /* @__PURE__ */ lazy(() => createDecodeLookup('euc-jp'));
+
+/** On its own, a character beyond ASCII is written between two escape sequences. */
+const framedCodes = /* @__PURE__ */ lazy(() => createEncodeLookup('iso-2022-jp', { frame: 3 }));
 
 /** Where one input has got to. */
 interface State {
@@ -51,7 +57,8 @@ function createScheme(): Scheme {
 }
 
 function decodeRun(state: State, bytes: Uint8Array, start: number, end: number): Run<string> {
-  const table = eucJpDecodeTable();
+  const texts = eucTexts();
+  const { known } = texts;
   const output = roomToDecode(end - start);
   let { mode, switched } = state;
   let length = 0;
@@ -67,8 +74,9 @@ function decodeRun(state: State, bytes: Uint8Array, start: number, end: number):
       continue;
     }
     if (mode === KANJI) {
-      const code = offset + 1 < end ? (byte << 8) | bytes[offset + 1] : 0;
-      const unit = byte < 0x21 || code & 0x8080 ? 0 : table[code | 0x8080];
+      if (byte < 0x21 || offset + 1 === end || (byte | bytes[offset + 1]) >= 0x80) break;
+      const code = (byte << 8) | bytes[offset + 1] | 0x8080;
+      const unit = known[code] || texts.get(code);
       if (unit === 0) break;
       output[length++] = unit;
       offset += 2;
@@ -120,16 +128,6 @@ function switchAt(bytes: Uint8Array, offset: number, end: number): number {
   return mode === ASCII || mode === ROMAN || mode === KATAKANA ? mode : 0;
 }
 
-/** The codes of EUC-JP less their high bits, but half-width katakana take their full-width codes. */
-const encodeTable = /* @__PURE__ */ lazy((): EncodeTable => {
-  const table = eucJpEncodeTable().map((code) => code & 0x7f7f);
-  for (let unit = 0xff61; unit <= 0xff9f; unit++) {
-    const [, , , lead, trail] = askEncoder('iso-2022-jp', String.fromCharCode(unit));
-    table[unit] = (lead << 8) | trail;
-  }
-  return table;
-});
-
 /** The `last` run of a text goes back to ASCII, and its bytes are the caller's own. */
 function encodeRun(
   state: State,
@@ -138,7 +136,8 @@ function encodeRun(
   end: number,
   last: boolean,
 ): Run<Uint8Array> {
-  const table = encodeTable();
+  const codes = framedCodes();
+  const { known } = codes;
   const output = roomToEncode(end - start);
   let { mode } = state;
   let length = 0;
@@ -148,7 +147,7 @@ function encodeRun(
     let code = unit;
     let needed = ASCII;
     if (!isPlainAscii(unit)) {
-      code = table[unit];
+      code = known[unit] || codes.get(unit);
       if (code === 0) break;
       needed = code > 0xff ? KANJI : ROMAN;
     } else if (mode === ROMAN && unit !== 0x5c && unit !== 0x7e) {

@@ -1,19 +1,21 @@
 import { type Codec, defineCodec, type Run } from '@x/codec';
-import type { DecodeTable, EncodeTable } from './lookup.ts';
+import type { Lookup } from './lookup.ts';
 import { roomToDecode, roomToEncode, textOf } from './scratch.ts';
 import { wholeShortcuts } from './whole.ts';
 
 /** An encoding that is ASCII, and beyond it mostly codes of two bytes. */
 export interface MultiByteEncoding {
   name: string;
-  decodeTable(): DecodeTable;
-  encodeTable(): EncodeTable;
-  /** As in `Scheme`, for a sequence that the decode table lacks. */
+  /** The text of each code of one or two bytes. */
+  texts(): Lookup;
+  /** The code of each code point. */
+  codes(): Lookup;
+  /** As in `Scheme`, for a sequence that `texts` lacks. */
   damageLength(bytes: Uint8Array, start: number, end: number): number;
-  /** A sequence that `damageLength` puts at three or four bytes, as an entry of a decode table. */
+  /** The text of a sequence that `damageLength` puts at three or four bytes, or 0. */
   decodeLong?(bytes: Uint8Array, start: number): number;
-  /** The four-byte code of a code point that the encode table lacks, or 0. */
-  encodeLong?(codePoint: number): number;
+  /** The code of a code point above U+FFFF, in place of `codes`. */
+  encodeAstral?(codePoint: number): number;
 }
 
 /** The codec of a multi-byte encoding. */
@@ -43,7 +45,8 @@ function decodeRun(
   start: number,
   end: number,
 ): Run<string> {
-  const table = encoding.decodeTable();
+  const texts = encoding.texts();
+  const { known } = texts;
   const output = roomToDecode(end - start);
   let length = 0;
   let offset = start;
@@ -54,11 +57,13 @@ function decodeRun(
       offset++;
       continue;
     }
+    const pair = offset + 1 < end ? (lead << 8) | bytes[offset + 1] : 0;
     let size = 2;
-    let units = offset + 1 < end ? table[(lead << 8) | bytes[offset + 1]] : 0;
+    let units = known[pair];
     if (units === 0) {
-      size = 1;
-      units = table[lead];
+      units = texts.get(lead);
+      if (units !== 0) size = 1;
+      else if (pair !== 0) units = texts.get(pair);
       if (units === 0) {
         size = encoding.damageLength(bytes, offset, end);
         units = (size > 2 && encoding.decodeLong?.(bytes, offset)) || 0;
@@ -80,7 +85,8 @@ function encodeRun(
   end: number,
   last: boolean,
 ): Run<Uint8Array> {
-  const table = encoding.encodeTable();
+  const codes = encoding.codes();
+  const { known } = codes;
   const output = roomToEncode(end - start);
   let length = 0;
   let index = start;
@@ -90,20 +96,18 @@ function encodeRun(
       output[length++] = unit;
       continue;
     }
-    let code = table[unit];
+    let code = known[unit];
     if (code === 0) {
       const codePoint = text.codePointAt(index) as number;
-      code =
-        (codePoint < table.length && table[codePoint]) || encoding.encodeLong?.(codePoint) || 0;
+      code = (codePoint > 0xffff && encoding.encodeAstral?.(codePoint)) || codes.get(codePoint);
       if (code === 0) break;
       if (codePoint > 0xffff) index++;
-      if (code > 0xffff) {
-        output[length++] = code >>> 24;
-        output[length++] = code >>> 16;
-        code &= 0xffff;
-      }
     }
-    if (code > 0xff) output[length++] = code >> 8;
+    if (code > 0xffff) {
+      output[length++] = code >>> 24;
+      output[length++] = code >>> 16;
+    }
+    if (code > 0xff) output[length++] = code >>> 8;
     output[length++] = code;
   }
   return { output: last ? output.slice(0, length) : output.subarray(0, length), stop: index };

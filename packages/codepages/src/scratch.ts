@@ -1,6 +1,6 @@
 import { MAX_RUN } from '@x/codec';
 import { nativeBuffer } from '@x/kernels';
-import { lazy } from './lookup.ts';
+import { lazy } from './lazy.ts';
 
 /** The most bytes that a unit is written as: an escape sequence and a code of two bytes. */
 const WIDEST = 5;

@@ -50,7 +50,7 @@ describe.each([big5, eucJp, eucKr, gb18030, gbk, iso2022Jp, shiftJis])('$name', 
       expectDecoding(() => codec.createDecoder(replace), bytes, { text, replaced });
       expect(codec.decode(bytes, replace)).toBe(text);
     });
-    fc.assert(property, { ...seeded, numRuns: 200 });
+    fc.assert(property, seeded);
   });
 
   test('stops at the first damage, and says where it is', () => {
@@ -69,7 +69,7 @@ describe.each([big5, eucJp, eucKr, gb18030, gbk, iso2022Jp, shiftJis])('$name', 
 
   test('reads every pair of bytes, and a long text across runs', () => {
     const prefixes = { 'iso-2022-jp': '1B 24 42', 'euc-jp': '8F' };
-    for (const prefix of new Set(['0A', prefixes[codec.name] ?? '0A'].map(String))) {
+    for (const prefix of new Set(['0A', prefixes[codec.name] ?? '0A'])) {
       const cell = hex(`${prefix} 00 00 20`);
       const bytes = new Uint8Array(0x10000 * cell.length);
       for (let pair = 0; pair <= 0xffff; pair++) {

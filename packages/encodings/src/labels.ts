@@ -16,7 +16,7 @@ const aliases: Readonly<Record<string, string>> = {
   'utf-32le': '#12000 ucs-4le csutf32le x-utf-32le',
   'utf-32be': '#12001 ucs-4be bigendianutf32 csutf32be x-utf-32be',
 
-  'windows-1252': '#1252 x-cp1252 win1252 ms-ansi',
+  'windows-1252': '#1252 x-cp1252 win1252 ms-ansi ibm1252',
   'windows-1250': '#1250 x-cp1250 win1250 ms-ee',
   'windows-1251': '#1251 x-cp1251 win1251 ms-cyrl ansi-1251',
   'windows-1253': '#1253 x-cp1253 win1253 ms-greek',
@@ -54,14 +54,15 @@ const aliases: Readonly<Record<string, string>> = {
   'iso-8859-13': '#28603 latin7 l7 iso8859-13 iso885913 8859_13 iso-ir-179',
   'iso-8859-14': '#28604 latin8 l8 iso8859-14 iso885914 iso_8859-14:1998 iso-ir-199 iso-celtic',
   'iso-8859-15': `#28605 latin9 l9 latin0 iso8859-15 iso885915 iso_8859-15 iso_8859-15:1998 8859_15
-    iso-ir-203 csisolatin9 iso8859_15_fdis cp923 ibm923 iso-latin-9`,
-  'iso-8859-16': '#28606 latin10 l10 iso_8859-16:2001 iso-ir-226',
+    iso-ir-203 csisolatin9 iso8859_15_fdis cp923 ibm923 iso-latin-9 csiso885915`,
+  'iso-8859-16': '#28606 latin10 l10 iso_8859-16:2001 iso-ir-226 csiso885916',
   'koi8-r': '#20866 koi koi8 koi8_r cskoi8r cp878 ibm878',
   'koi8-u': '#21866 koi8-ru cskoi8u',
 
   shift_jis: `#932 shift-jis sjis x-sjis csshiftjis ms932 ms_kanji windows-31j cswindows31j
     sjis-win`,
-  'euc-jp': '#51932 #20932 x-euc-jp cseucpkdfmtjapanese ujis eucjis',
+  'euc-jp': `#51932 #20932 x-euc-jp cseucpkdfmtjapanese ujis eucjis
+    extended_unix_code_packed_format_for_japanese`,
   'iso-2022-jp': '#50220 #50221 csiso2022jp jis',
   gbk: `#936 x-gbk gb2312 gb_2312 gb_2312-80 gb2312-1980 csgb2312 csiso58gb231280 iso-ir-58 chinese
     euc-cn x-euc-cn eucgb2312-cn ms936 x-mswin-936`,
@@ -81,7 +82,7 @@ const aliases: Readonly<Record<string, string>> = {
   ibm858: '#858 ibm00858 cp00858 ccsid00858 csibm858',
   ibm860: '#860 csibm860',
   ibm861: '#861 csibm861 cp-is',
-  ibm862: '#862 dos-862 cspc862latinhebrew',
+  ibm862: '#862 dos-862 csibm862 cspc862latinhebrew',
   ibm863: '#863 csibm863',
   ibm864: '#864 csibm864',
   ibm865: '#865 csibm865',
