@@ -32,6 +32,7 @@ test.each([
   ['1B 24 42 3F 39 1B 28 42', 'a', {}, '1B 24 42 3F 39 1B 28 42 61'],
   ['1B 24 42 3F 39 1B 28 42', '', {}, '1B 24 42 3F 39 1B 28 42'],
   ['1B 24 42 3F 39', 'a', {}, '1B 24 42 3F 39 1B 28 42 61'],
+  ['1B 24 42 3F 39 1B 28', 'a', { errors: 'replace' }, '1B 24 42 3F 39 1B 28 42 3F 61'],
   ['FF FE 61 00 62', 'c', { errors: 'replace' }, 'FF FE 61 00 FD FF 63 00'],
   ['EF BB BF E2 82', 'c', { errors: 'replace' }, 'EF BB BF E2 82 63'],
 ])('%s with %j and %j', async (old, text, options, expected) => {

@@ -165,6 +165,14 @@ describe('async sources', () => {
     expect(folder.bytes('a').equals(Buffer.from(lines.join('')))).toBe(true);
   });
 
+  test('a text long enough to be synced in the background is whole', async () => {
+    const folder = folderWith({ a: '61' });
+    await writeTextFile(folder.path('a'), Readable.from(Array(30).fill(long)), {
+      skipUnchanged: true,
+    });
+    expect(folder.bytes('a').equals(Buffer.alloc(30 * long.length, 'a'))).toBe(true);
+  });
+
   test('an error closes the source', async () => {
     const source = Readable.from(['\uDC00', long, long]);
     await expect(writeTextFile(folderWith().path('a'), source)).rejects.toThrow('lone surrogate');

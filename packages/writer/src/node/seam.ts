@@ -36,7 +36,7 @@ export function* findSeam(
     if (codec.name === 'utf-8') cut = lead;
     else lead = codec.encode('\uFFFD', { errors });
   }
-  const shifts = codec.name === 'iso-2022-jp' && tail[0] === ESCAPE && start > 0;
+  const shifts = codec.name === 'iso-2022-jp' && tail[0] === ESCAPE;
   // WHATWG reads two escape sequences in a row as damage, so one at the very end goes.
   if (shifts && start === TO_ASCII.length) cut = tail;
   return {

@@ -14,23 +14,21 @@ export interface Place {
   stats: Stats | undefined;
 }
 
-/** As many as Linux follows. */
-const MAX_LINKS = 40;
-
 /** The place that `target` leads to, or the descriptor that it names, as `/dev/stdout` does. */
 export function* locate(target: WriteTarget): Task<Place | number> {
   const given = pathOf(target);
   if (given === undefined) return descriptorOf(target);
-  if (given === '') yield* io('stat', given);
+  if (given === '') yield* io('stat', given); // Raises ENOENT.
   let path = within(process.cwd, given);
-  for (let links = 0; links <= MAX_LINKS; links++) {
+  for (;;) {
     const descriptor = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path);
     if (descriptor) return Number(descriptor[1]);
     const stats = yield* unless(['ENOENT'], io<Stats>('lstat', path));
     if (!stats?.isSymbolicLink()) return { path, stats };
+    // The system may refuse to follow it: a loop, or a stranger's link in a folder such as /tmp.
+    yield* unless(['ENOENT'], io('stat', path));
     path = within(() => dirname(path), yield* io<string>('readlink', path));
   }
-  return { path, stats: yield* io<Stats>('stat', given) }; // Raises the system's own ELOOP.
 }
 
 /** Names the target in a `TextError`. */
