@@ -1,0 +1,69 @@
+import type { TranscodeOptions } from '@x/transcode';
+import type { Failure } from '../worker/main.ts';
+import { byId, element, say } from './dom.ts';
+import { fillEncodingMenu, isUnicodeForm } from './encoding-menu.ts';
+import { counted } from './format.ts';
+import { createLane } from './lane.ts';
+
+const remedies: Record<string, string> = {
+  ERR_MALFORMED: 'Choose another reading, or tick “Replace” to write a substitute.',
+  ERR_TRUNCATED: 'Open the whole file, or tick “Replace” to write a substitute.',
+  ERR_UNENCODABLE: 'Choose a Unicode encoding, or tick “Replace” to write a substitute.',
+};
+
+/** Names the file to convert. While its encoding is in doubt, there is no `from`. */
+export type Offer = (source?: { file: File; from: string | undefined }) => void;
+
+/** Brings the form that converts and downloads to life. */
+export function mountDownload(): Offer {
+  const lane = createLane(byId('convert-progress'));
+  const target = byId<HTMLSelectElement>('target');
+  const bom = byId<HTMLInputElement>('write-bom');
+  const message = byId('convert-message');
+  let source: Parameters<Offer>[0];
+  let address = '';
+
+  async function download(file: File, from: string): Promise<void> {
+    const to = target.value;
+    const { blob, replaced } = await lane.run('convert', {
+      file,
+      options: {
+        from,
+        to,
+        bom: bom.checked,
+        newline: byId<HTMLSelectElement>('newline').value as TranscodeOptions['newline'],
+        errors: byId<HTMLInputElement>('replace').checked ? 'replace' : 'throw',
+      },
+    });
+    URL.revokeObjectURL(address);
+    address = URL.createObjectURL(blob);
+    element('a', {
+      href: address,
+      download: file.name.replace(/((?<=.)\.[^.]*)?$/, `.${to}$&`),
+    }).click();
+    const done = `Converted from ${from} to ${to}: ${counted(blob.size, 'byte')}`;
+    if (replaced > 0) say(message, `${done}, with ${counted(replaced, 'replacement')}.`, 'doubt');
+    else say(message, `${done}.`, 'good');
+  }
+
+  fillEncodingMenu(target);
+  target.addEventListener('change', () => {
+    bom.disabled = !isUnicodeForm(target.value);
+    bom.checked = !bom.disabled && target.value !== 'utf-8';
+  });
+  byId('convert').addEventListener('submit', (event) => {
+    event.preventDefault();
+    if (!source?.from)
+      return say(message, 'First choose the encoding to read the file as.', 'doubt');
+    say(message);
+    download(source.file, source.from).catch(({ problem, code = '' }: Failure) =>
+      say(message, `${problem}. ${remedies[code] ?? ''}`),
+    );
+  });
+
+  return (offered) => {
+    lane.cancel();
+    say(message);
+    source = offered;
+  };
+}
