@@ -4,12 +4,16 @@ import { getCodec } from '@x/encodings';
 /** An encoding that the bytes may be in, and the chance of that. */
 export type Contender = Omit<Candidate, 'preview'>;
 
-/** No encoding is likely enough for `bytes`, from `index` on. That is `offset` in the input. */
+/**
+ * No encoding is likely enough for `bytes`, from `index` on. That is `offset` in the input.
+ * `overruled` is the encoding of the text already released, if the best contender contradicts it.
+ */
 export function doubtError(
   contenders: Contender[],
   bytes: Uint8Array,
   index: number,
   offset: number,
+  overruled: string | undefined,
 ): AmbiguousError {
   let start = index;
   while (start > Math.max(0, index - 16) && bytes[start - 1] >= 0x20 && bytes[start - 1] < 0x80) {
@@ -20,8 +24,11 @@ export function doubtError(
     ({ encoding, confidence, preview }) =>
       `${encoding} (${Math.floor(100 * confidence)}%) reads ${quote(preview)}`,
   );
+  const problem = overruled
+    ? `The text before byte offset ${offset} was read as ${overruled}, which does not fit what follows`
+    : `Cannot tell the encoding at byte offset ${offset}`;
   return new AmbiguousError(
-    `Cannot tell the encoding at byte offset ${offset}: ${readings.join(', ')}`,
+    `${problem}: ${readings.join(', ')}`,
     'Name the encoding, narrow it with candidates or language, or lower minConfidence',
     offset,
     candidates,

@@ -55,31 +55,39 @@ export function rule(hearing: Hearing): Ruling {
   if (best.encoding === null) return { standing, length: 0, error: binaryError(offset) };
 
   const next = choose(readings, standing, window.subarray(0, length));
-  if (next.detection.confidence >= hearing.minConfidence) return { standing: next, length };
+  if (length === 0 || next.detection.confidence >= hearing.minConfidence) {
+    return { standing: next, length };
+  }
 
   const contenders = contendersOf(readings, next);
   const index = firstDoubt(window, contenders);
-  const error = doubtError(contenders, evidence, earlier.length + index, offset + index);
+  const isOverruled = standing && !best.alike.some((encoding) => isOpen(encoding, standing));
+  const overruled = isOverruled ? standing.detection.encoding : undefined;
+  const error = doubtError(contenders, evidence, earlier.length + index, offset + index, overruled);
   return { standing: index > 0 ? next : standing, length: index, error };
+}
+
+/** Whether an encoding would have given the text already released. */
+function isOpen(encoding: string, { plain, alike }: Standing): boolean {
+  return plain ? readsAscii(encoding) : alike.includes(encoding);
 }
 
 /** The likeliest reading that keeps the released text, and the encodings that tie with it on `bytes`. */
 function choose(readings: Reading[], standing: Standing | undefined, bytes: Uint8Array): Standing {
-  const isOpen = (encoding: string): boolean =>
-    !standing || (standing.plain ? readsAscii(encoding) : standing.alike.includes(encoding));
-  const chosen = readings.find((reading) => reading.alike.some(isOpen));
+  const fits = (encoding: string): boolean => !standing || isOpen(encoding, standing);
+  const chosen = readings.find((reading) => reading.alike.some(fits));
   if (!chosen) {
     const kept = standing as Standing;
     return { ...kept, plain: false, detection: { ...kept.detection, confidence: 0 } };
   }
-  const encoding = chosen.alike.find(isOpen) as string;
+  const encoding = chosen.alike.find(fits) as string;
   const values = distinctBytes(bytes);
-  const alike = chosen.alike.filter(isOpen);
+  const alike = chosen.alike.filter(fits);
   let { confidence } = chosen;
   for (const rival of readings) {
     if (rival === chosen) continue;
     const ties = rival.alike.filter(
-      (other) => isOpen(other) && values.every((byte) => agreeOn(byte, encoding, other)),
+      (other) => fits(other) && values.every((byte) => agreeOn(byte, encoding, other)),
     );
     alike.push(...ties);
     if (ties.length > 0) confidence = Math.min(1, confidence + rival.confidence);

@@ -11,8 +11,8 @@ import {
 interface Span {
   text: string;
   byteLength: number;
-  codec: SchemeCodec;
-  /** Left out for a Unicode form, whose bytes can be had again from the text. */
+  scheme: Scheme;
+  /** Kept only for a code page, where a character may have two codes or none to be written with. */
   bytes: Uint8Array | undefined;
 }
 
@@ -60,9 +60,8 @@ export function createPositions(origin: number): Positions {
 
   /** Decodes again. No character has fewer bytes than units, so a step never goes too far. */
   function walk(scheme: Scheme, source: Uint8Array, target: number): void {
-    const unitWidth = scheme.name.startsWith('utf-16') || scheme.name.startsWith('utf-32') ? 2 : 1;
     for (let extra = 0; units < target; ) {
-      const end = Math.min(bytes + unitWidth * (target - units) + extra, source.length);
+      const end = Math.min(bytes + target - units + extra, source.length);
       const { output, stop } = scheme.decodeRun(source, bytes, end);
       // Big5 has codes for a letter with a combining mark, and `target` lies between the two.
       if (units + output.length > target) return;
@@ -74,11 +73,10 @@ export function createPositions(origin: number): Positions {
 
   return {
     forget,
-    decodeInto(codec, errors, offset, emit) {
-      const { scheme } = codec;
+    decodeInto({ scheme }, errors, offset, emit) {
       const isUnicode = scheme.name.startsWith('utf-');
       function add(text: string, byteLength: number, source?: Uint8Array): void {
-        spans.push({ text, byteLength, codec, bytes: source });
+        spans.push({ text, byteLength, scheme, bytes: source });
         emit(text);
       }
       return createScanner(scheme, errors, offset, {
@@ -94,9 +92,14 @@ export function createPositions(origin: number): Positions {
     offsetOf(index) {
       forget(index);
       if (index === spanIndex) return spanOffset;
-      const span = spans[first];
-      span.bytes ??= span.codec.encode(span.text);
-      walk(span.codec.scheme, span.bytes, index - spanIndex);
+      const { scheme, text, bytes: source } = spans[first];
+      const target = index - spanIndex;
+      if (source) {
+        walk(scheme, source, target);
+      } else {
+        bytes += scheme.encodeRun(text, units, target).output.length;
+        units = target;
+      }
       return spanOffset + bytes;
     },
   };

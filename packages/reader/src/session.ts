@@ -95,7 +95,7 @@ export function iterate(
   async function wait(): Promise<IteratorResult<string, undefined>> {
     try {
       const value = done ? null : await session.run(items.read);
-      if (value !== null) return { done: false, value };
+      if (value !== null) return { value, done: false };
     } catch (error) {
       if (!done) {
         done = true;
@@ -104,19 +104,20 @@ export function iterate(
     }
     done = true;
     if (items.closesAtEnd) await session.close();
-    return { done: true, value: undefined };
+    return { value: undefined, done: true };
   }
 
   const iterator: TextIterator = {
     [Symbol.asyncIterator]: () => iterator,
     next() {
       const value = done ? undefined : items.atHand();
-      return value === undefined ? wait() : Promise.resolve({ done: false, value });
+      // With the keys in this order, V8 knows an iterator result and does not look for a `then`.
+      return value === undefined ? wait() : Promise.resolve({ value, done: false });
     },
     async return(value) {
       done = true;
       await session.close();
-      return { done: true, value };
+      return { value, done: true };
     },
     get info(): TextInfo | undefined {
       return session.cursor.info;
