@@ -1,4 +1,4 @@
-import { singleByteTable } from '@x/codepages';
+import { pageOf } from './pages.ts';
 
 export const NUL = 0x00;
 export const LF = 0x0a;
@@ -6,7 +6,7 @@ export const ESC = 0x1b;
 
 /** Whether an encoding's code units are wider than a byte. */
 export function isWide(encoding: string | null): boolean {
-  return encoding !== null && /^utf-(16|32)/.test(encoding);
+  return encoding !== null && encoding !== 'utf-8' && encoding.startsWith('utf-');
 }
 
 /** Whether an encoding reads plain ASCII text as ASCII. */
@@ -24,7 +24,9 @@ export function agreeOn(byte: number, one: string, other: string): boolean {
 
 /** The byte values for which `test` holds. */
 export function bytesWhere(test: (byte: number) => boolean): number[] {
-  return Array.from({ length: 256 }, (_, byte) => byte).filter(test);
+  const values: number[] = [];
+  for (let byte = 0; byte < 256; byte++) if (test(byte)) values.push(byte);
+  return values;
 }
 
 /** The byte values that occur in `bytes`. */
@@ -62,8 +64,8 @@ export function createGb18030Spotter(): (bytes: Uint8Array) => boolean {
 
 /** What `byte` reads as, or undefined if that depends on the bytes around it. */
 function characterOf(encoding: string, byte: number): string | undefined {
-  const table = singleByteTable(encoding);
-  if (table) return table[byte];
+  const page = pageOf(encoding);
+  if (page) return page.table[byte];
   if (isWide(encoding) || (byte === ESC && encoding === 'iso-2022-jp')) return undefined;
   if (byte === 0x80 && encoding.startsWith('gb')) return '€';
   return byte < 0x80 ? String.fromCharCode(byte) : undefined;

@@ -1,5 +1,4 @@
 import { type ByteSink, checkBytes } from '@x/codec';
-import { singleByteTable } from '@x/codepages';
 import { getCodec } from '@x/encodings';
 import { createByteFinder } from '@x/kernels';
 import type { Detection, DetectOptions, Verdict } from './contract.ts';
@@ -14,6 +13,7 @@ import {
 } from './decider-bytes.ts';
 import { type Ruling, rule, type Standing } from './decider-ruling.ts';
 import { createSample, type Sample } from './decider-sample.ts';
+import { pageOf } from './pages.ts';
 import { weigh } from './weigh.ts';
 
 const WINDOW = 65536;
@@ -213,7 +213,7 @@ export function createDecider(
 function doubtsOf({ detection, alike, plain, escaped }: Standing, sample: Sample): number[] {
   if (plain) return bytesWhere((byte) => byte >= 0x80 || (byte === ESC && !escaped));
   // A few accents do not show that a page fits the rest, even if all open ones read that alike.
-  const guessedPage = detection.evidence === 'statistics' && singleByteTable(detection.encoding);
+  const guessedPage = detection.evidence === 'statistics' && pageOf(detection.encoding);
   return bytesWhere(
     (byte) =>
       (guessedPage && sample.isNews(byte)) ||
@@ -221,8 +221,9 @@ function doubtsOf({ detection, alike, plain, escaped }: Standing, sample: Sample
   );
 }
 
+/** Whether the bytes are taken for a code page, however well-formed they are as UTF-8. */
 function isGuess({ detection, plain }: Standing): boolean {
-  return !plain && singleByteTable(detection.encoding) !== undefined;
+  return !plain && pageOf(detection.encoding) !== undefined;
 }
 
 /** How many bytes at the start of `bytes` are complete, well-formed lines in a Unicode encoding. */
