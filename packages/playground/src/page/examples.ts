@@ -1,10 +1,10 @@
 import { windows1250 } from '@x/codepages';
 import { utf16 } from '@x/utf16';
 
-const orders = `Klient;Miasto;Towar
-Żak;Łódź;świeży chleb
-Woźniak;Gdańsk;śledź
-Król;Poznań;żółty ser
+const orders = `Sklep;Miasto;Towar
+Żuk;Łódź;świeży chleb
+Źródło;Gdańsk;śledź
+Kłos;Poznań;żółty ser
 `;
 
 const listing =
@@ -19,7 +19,7 @@ export const examples: Record<string, () => File> = {
       'server.log',
       '09:14 café opened\n09:15 crème br',
       Uint8Array.of(0xfb),
-      'lée\n09:16 Zoë paid 4 €\n09:17 thanks ',
+      'lée\n09:16 Köln paid 4 €\n09:17 thanks ',
       Uint8Array.of(0xf0, 0x9f, 0x91),
     ),
 };
