@@ -37,6 +37,8 @@ const locales: Record<string, [udhr: string, cldr: string, faker: string]> = {
   ca: ['cat', 'ca', ''],
   is: ['isl fao', 'is fo', ''],
   ga: ['gle gla', 'ga gd', ''],
+  br: ['bre', 'br', ''],
+  cy: ['cym', 'cy', 'cy'],
   sq: ['als', 'sq', ''],
   et: ['est', 'et', ''],
   pl: ['pol', 'pl', 'pl'],

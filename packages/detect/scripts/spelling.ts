@@ -29,10 +29,16 @@ export function inOtherSpelling(tag: string, word: string): string | undefined {
   return undefined;
 }
 
-/** The katakana of `text` in their half-width forms, and nothing else of it. */
-export function halfWidthKatakana(text: string): string {
-  const kana = text.normalize('NFD').match(/[\u3099\u309a\u30a1-\u30fc]/g) ?? [];
-  return kana.map((character) => halfWidthForms.get(character) ?? '').join('');
+/** The runs of kana in `text`, in half-width forms. Hiragana stand in for the readings of names. */
+export function halfWidthWords(text: string): string[] {
+  const katakana = text.replace(/[\u3041-\u3096]/g, (kana) =>
+    String.fromCharCode(kana.charCodeAt(0) + 0x60),
+  );
+  const halves = Array.from(
+    katakana.normalize('NFD'),
+    (character) => halfWidthForms.get(character) ?? ' ',
+  );
+  return halves.join('').match(/\S{3,}/g) ?? [];
 }
 
 const halfWidthForms = new Map(

@@ -1,15 +1,14 @@
-import { TextDecoder } from '@exodus/bytes/encoding.js';
+import { getCodec } from '@x/encodings';
 import { type CodeTable, UNASSIGNED, ZERO } from '../src/model-format.ts';
 import { frequenciesOf } from './frequencies.ts';
 import type { Source } from './sources.ts';
-import { halfWidthKatakana } from './spelling.ts';
 
 type Frequencies = Map<string, number>;
 
 /** The tables of the CJK encodings, and of their characters in Unicode's order. */
 export interface IdeographModel {
   codeTables: Record<string, CodeTable>;
-  halfWidthCosts: string;
+
   hanCosts: string;
   hangulCosts: string;
   sharedCodes: Record<string, number[]>;
@@ -30,7 +29,7 @@ const plans: Record<string, Plan> = {
   shift_jis: { encoding: 'shift_jis', leads: [0x81, 0xfc], trails: [0x40, 0xfc], languages: japanese, common: [0x889f, 0x9872] },
   'euc-jp': { encoding: 'euc-jp', leads: [0xa1, 0xfe], trails: [0xa1, 0xfe], languages: japanese, common: [0xb0a1, 0xcfd3] },
   jis0212: { encoding: 'euc-jp', prefix: 0x8f, leads: [0xa1, 0xfe], trails: [0xa1, 0xfe], languages: {}, common: [0, 0] },
-  gbk: { encoding: 'gbk', leads: [0x81, 0xfe], trails: [0x40, 0xfe], languages: { zh: 1, 'zh-Hant': 0.004 }, common: [0xb0a1, 0xd7f9] },
+  gbk: { encoding: 'gbk', leads: [0x81, 0xfe], trails: [0x40, 0xfe], languages: { zh: 1, 'zh-Hant': 0.15 }, common: [0xb0a1, 0xd7f9] },
   big5: { encoding: 'big5', leads: [0x81, 0xfe], trails: [0x40, 0xfe], languages: { 'zh-Hant': 1 }, common: [0xa440, 0xc67e] },
   'euc-kr': { encoding: 'euc-kr', leads: [0x81, 0xfe], trails: [0x41, 0xfe], languages: { ko: 1 }, common: [0xb0a1, 0xc8fe] },
 };
@@ -66,16 +65,14 @@ export function trainIdeographs(sourcesOf: (tag: string) => Source[]): Ideograph
     codeTables[name] = { leads: plan.leads, trails: plan.trails, costs };
     if (!plan.prefix) charactersOf[name] = characters;
   }
-  const halfWidth = frequenciesOf(sourcesOf('ja'), halfWidthKatakana);
+
   const tier = (character: string, limits: number[], costs: number[]): string =>
     costCharacter(
       costs[limits.filter((limit) => -Math.log(best.get(character) ?? 0) > limit).length],
     );
   return {
     codeTables,
-    halfWidthCosts: mapRange(0xff61, 0xff9f, (kana) =>
-      costCharacter(-Math.log(halfWidth.get(kana) ?? 3e-3)),
-    ),
+
     hanCosts: mapRange(0x4e00, 0x9fff, (han) => tier(han, [7.5, 10.2], [6, 9, 12])),
     hangulCosts: mapRange(0xac00, 0xd7a3, (hangul) => tier(hangul, [6.5, 10], [5, 8, 13])),
     sharedCodes: sharedCodesOf(charactersOf),
@@ -100,12 +97,13 @@ function* codesOf({ leads, trails }: Plan): Generator<number> {
 }
 
 function decodeAll(plan: Plan): Map<number, string> {
-  const decoder = new TextDecoder(plan.encoding);
+  const decode = (...bytes: number[]): string =>
+    getCodec(plan.encoding).decode(Uint8Array.from(bytes), { errors: 'replace' });
   const characters = new Map<number, string>();
   for (const code of codesOf(plan)) {
     const bytes = [...(plan.prefix ? [plan.prefix] : []), code >> 8, code & 0xff];
-    const isLead = decoder.decode(Uint8Array.of(bytes[0])) === '\ufffd';
-    const text = decoder.decode(Uint8Array.from(bytes));
+    const isLead = decode(bytes[0]) === '\ufffd';
+    const text = decode(...bytes);
     if (isLead && !text.includes('\ufffd')) characters.set(code, text);
   }
   return characters;

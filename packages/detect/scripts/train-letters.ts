@@ -3,7 +3,7 @@ import { foldLetter, isOptionalMark, type LetterModel, ZERO } from '../src/model
 import { families } from '../src/priors.ts';
 import { add, frequenciesOf, normalized, sum } from './frequencies.ts';
 import type { Source } from './sources.ts';
-import { inLegacySpelling, inOtherSpelling } from './spelling.ts';
+import { halfWidthWords, inLegacySpelling, inOtherSpelling } from './spelling.ts';
 
 const ASCII = 'abcdefghijklmnopqrstuvwxyz';
 /** A letter in fewer words than this is one of the foreign names in the sources. */
@@ -39,6 +39,13 @@ export function trainLetters(sourcesOf: (tag: string) => Source[]): LetterModel[
   }
   // This one also has to pass identifiers and abbreviations.
   return [modelOf('und', ASCII, latin, 0.25), ...models];
+}
+
+/** The pairs of the half-width katakana, U+FF61 to U+FF9F. */
+export function trainHalfWidth(japanese: Source[]): string {
+  const kana = String.fromCharCode(...Array.from({ length: 63 }, (_, index) => 0xff61 + index));
+  // The sources hold few names, which is what these are mostly used for.
+  return modelOf('ja', kana, frequenciesOf(japanese, halfWidthWords), 0.2).pairs;
 }
 
 /** All the characters of the single-byte pages that a language is saved in. */

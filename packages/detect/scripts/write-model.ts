@@ -2,12 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packages, type Source, versionOf } from './sources.ts';
 import { trainIdeographs } from './train-ideographs.ts';
-import { trainLetters } from './train-letters.ts';
+import { trainHalfWidth, trainLetters } from './train-letters.ts';
 
 /** Trains the model on the given text, and writes its two source files into `folder`. */
 export function writeModel(folder: string, sourcesOf: (tag: string) => Source[]): void {
-  const { codeTables, halfWidthCosts, hanCosts, hangulCosts, sharedCodes } =
-    trainIdeographs(sourcesOf);
+  const { codeTables, hanCosts, hangulCosts, sharedCodes } = trainIdeographs(sourcesOf);
   write(join(folder, 'letters.generated.ts'), 'LetterModel', [
     [
       'Letter pairs by language. The first model is for Latin letters in any language.',
@@ -21,7 +20,11 @@ export function writeModel(folder: string, sourcesOf: (tag: string) => Source[])
       'codeTables: Readonly<Record<string, CodeTable>>',
       codeTables,
     ],
-    ['The half-width katakana, U+FF61 to U+FF9F.', 'halfWidthCosts: string', halfWidthCosts],
+    [
+      'The pairs of the edge of a word and the half-width katakana, U+FF61 to U+FF9F.',
+      'halfWidthPairs: string',
+      trainHalfWidth(sourcesOf('ja')),
+    ],
     ['U+4E00 to U+9FFF, in three tiers.', 'hanCosts: string', hanCosts],
     ['U+AC00 to U+D7A3, in three tiers.', 'hangulCosts: string', hangulCosts],
     [

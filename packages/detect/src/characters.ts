@@ -5,7 +5,8 @@ import { symbolCosts } from './symbols.ts';
 /** What the model knows about one character of a single-byte page. */
 export interface Character {
   kind: 'letter' | 'mark' | 'digit' | 'gap' | 'symbol';
-  code: number;
+  text: string;
+  isAscii: boolean;
   letterCase: 'upper' | 'lower' | 'none';
   isLatin: boolean;
   /** A letter's place in the alphabet of each model, or -1 where that lacks it. */
@@ -53,7 +54,8 @@ function createDescription(character: string): Character {
   const letterCase = isUpper ? 'upper' : isLower ? 'lower' : 'none';
   return {
     kind,
-    code,
+    text: character,
+    isAscii: code < 0x80,
     letterCase,
     isLatin,
     slots,

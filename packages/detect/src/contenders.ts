@@ -2,6 +2,7 @@ import { characterOf80, isMultiByte, type MultiByte, readAlike, survey } from '.
 import { isAsciiCompatible, pageOf } from './pages.ts';
 import { countBytes } from './scan.ts';
 import type { Page } from './spelling.ts';
+import { unpairedCost } from './symbols.ts';
 
 /** One way to read the bytes, to be scored. */
 export interface Contender {
@@ -12,7 +13,11 @@ export interface Contender {
   reader: Page | MultiByte | 'utf-8';
   /** How many bytes or sequences it has no character for. */
   errors: number;
+  /** The cost of what only the whole text shows, such as a quotation that never ends. */
+  cost: number;
 }
+
+const HALF_WIDTH = 1.5;
 
 /** Sorts the legacy encodings among `encodings` by the text that they give, and drops the hopeless. */
 export function findContenders(
@@ -43,7 +48,8 @@ export function findContenders(
     }
     let errors = 0;
     for (const byte of values) if (page.table.charCodeAt(byte) === 0xfffd) errors += counts[byte];
-    contenders.push({ alike: [name], encodings: [name], reader: page, errors });
+    const cost = unpairedCost((character) => counts[page.table.indexOf(character)] ?? 0);
+    contenders.push({ alike: [name], encodings: [name], reader: page, errors, cost });
   }
 
   function addMultiByte(encoding: MultiByte): void {
@@ -66,7 +72,13 @@ export function findContenders(
       );
     const alike = twin?.alike ?? [];
     alike.push(...names.filter((name) => encodings.includes(name)));
-    contenders.push({ alike, encodings: [encoding], reader: encoding, errors: found.errors });
+    contenders.push({
+      alike,
+      encodings: [encoding],
+      reader: encoding,
+      errors: found.errors,
+      cost: found.hasHalfWidth ? HALF_WIDTH : 0,
+    });
   }
 
   function findPage(codeOf: (byte: number) => number | undefined): Contender | undefined {

@@ -11,7 +11,7 @@ import { tallyUtf8 } from './utf8-tally.ts';
 /** How much of the ASCII before the first other byte is looked at. */
 const LEAD_IN = 1024;
 /** Up to this many well-formed characters, a legacy text may hold them by chance. */
-const FEW = 24;
+const FEW = 48;
 /** How unlikely the words must make UTF-8 before they count against its structure. */
 const REFUTED = 0.03;
 /** The fit of an answer that rests on structure. */
@@ -60,22 +60,24 @@ function rankBeyondAscii(bytes: Uint8Array, question: Question): Ranking {
   const allowed = question.encodings.includes('utf-8');
   // A character that is only cut short was well-formed as far as it went.
   const isUtf8 = good > bad || (good > 0 && malformed === 0) || bad === 0;
-  if (!isUtf8)
-    return rankLegacy(bytes, question, allowed && good + Math.max(unfinished - 1, 0) >= bad / 4);
+  if (!isUtf8) {
+    const isRival = allowed && good + Math.max(unfinished - 1, 0) >= bad / 4;
+    return rankLegacy(bytes, question, isRival ? bad : undefined);
+  }
 
   const certain = {
     readings: [readingOf(['utf-8'], 'structure', bad > 0 ? 0.99 : 1)],
     fit: CERTAIN,
   };
-  const mayBeChance =
-    good <= FEW && (bad > 0 || jumps > 0 || good === 0) && question.declared !== 'utf-8';
+  const isThin = bad > 0 ? good <= FEW && good <= 6 * bad : good <= Math.min(FEW, 4 * jumps);
+  const mayBeChance = isThin && question.declared !== 'utf-8';
   if (allowed && !mayBeChance) return certain;
-  const { readings, fit } = rankLegacy(bytes, question, true);
+  const { readings, fit } = rankLegacy(bytes, question, malformed);
   const others = readings.filter(({ encoding }) => encoding !== 'utf-8');
   if (!allowed) return { readings: others, fit };
   if (good === 0) return { readings, fit };
   const chance = readings.find(({ encoding }) => encoding === 'utf-8')?.confidence ?? 0;
-  if (chance >= REFUTED || others[0].confidence < 0.5) return certain;
+  if (chance >= REFUTED || !(others[0]?.confidence > 0.5)) return { ...certain, fit };
   if (bad > 0) return { readings, fit };
   return { readings: [readingOf(['utf-8'], 'structure', 0.5), ...scaled(others, 0.5)], fit };
 }

@@ -14,6 +14,8 @@ export interface Expectation {
 
 /** The share of a language's files given to a page that no family lists but the caller names. */
 const UNLISTED = 0.1;
+/** The share given to any other page that can spell the language. */
+const UNUSUAL = 5e-4;
 /** How much likelier a language becomes when the caller names it. */
 const HINT = 1000;
 
@@ -23,8 +25,9 @@ const cache = /* @__PURE__ */ new Map<string, Expectation[]>();
 export function expectationsOf(encoding: string): readonly Expectation[] {
   let expectations = cache.get(encoding);
   if (!expectations) {
-    expectations = listed(supersets[encoding] ?? encoding);
-    if (expectations.length === 0) expectations = spellable(pageOf(encoding)?.table ?? '');
+    const usual = listed(supersets[encoding] ?? encoding);
+    const others = spellable(pageOf(encoding)?.table ?? '', usual.length > 0 ? UNUSUAL : UNLISTED);
+    expectations = [...usual, ...others.filter(({ tag }) => !usual.some((one) => one.tag === tag))];
     cache.set(encoding, expectations);
   }
   return expectations;
@@ -54,17 +57,20 @@ function listed(encoding: string): Expectation[] {
   );
 }
 
-/** The languages that a page has most of the letters for. */
-function spellable(table: string): Expectation[] {
-  return families
-    .flatMap(({ languages }) => Object.entries(languages))
-    .map(([tag, share]) => expect(tag, (share / 100) * UNLISTED))
-    .filter(({ model }) => {
-      const letters = [...(letterModels[model]?.alphabet ?? '\uffff')].filter(
-        (letter) => letter > 'z',
-      );
-      return letters.filter((letter) => table.includes(letter)).length >= 0.7 * letters.length;
-    });
+/** The languages that a page has nearly all the letters for, with this share of their files. */
+function spellable(table: string, share: number): Expectation[] {
+  return letterModels.flatMap(({ tag, alphabet }, model) => {
+    const letters = alphabet.replace(/[ a-z]/g, '');
+    let lacking = 0;
+    for (let at = 0; at < letters.length && lacking <= letters.length / 5; at++) {
+      if (!table.includes(letters[at])) lacking++;
+    }
+    const usage = families.find(({ languages }) => tag in languages)?.languages[tag];
+    const isSpellable = usage && table && lacking <= letters.length / 5;
+    return isSpellable && (letters || share === UNLISTED)
+      ? { tag, model, prior: (usage / 100) * share }
+      : [];
+  });
 }
 
 function expect(tag: string, prior: number): Expectation {

@@ -44,6 +44,7 @@ const UNMODELLED = 0.03;
 const SYMBOLS_IN_MIX = 0.6;
 const SYMBOLS_IN_LANGUAGE = 0.15;
 const SPARSE_SCRIPT = 4;
+const SCRIPT_CHANGE = 6;
 const UTF8_PRIOR = 3;
 
 const likelihoods: number[] = [];
@@ -134,7 +135,7 @@ function hearPage({ models, shares, scores }: Hypotheses, page: Page, exhibit: E
 }
 
 function utf8Cost({ bytes, start, end, open }: Exhibit): number {
-  const costOf = createTextCoster();
+  const costOf = createTextCoster(SCRIPT_CHANGE);
   let cost = open ? 4 : 1.5;
   for (const character of new TextDecoder().decode(bytes.subarray(start, end), { stream: open })) {
     cost += costOf(character.codePointAt(0) as number);

@@ -16,15 +16,23 @@ const MAX_CONFIDENCE = 0.999;
 /** A reading less likely than this is left out, unless it is the runner-up. */
 const NEGLIGIBLE = 1e-6;
 
-/** Ranks the legacy encodings by their words, and UTF-8 among them if `withUtf8`. */
-export function rankLegacy(bytes: Uint8Array, question: Question, withUtf8: boolean): Ranking {
+/** Ranks the legacy encodings by their words, and UTF-8 among them if given its errors. */
+export function rankLegacy(bytes: Uint8Array, question: Question, utf8Errors?: number): Ranking {
   const { declared, partial } = question;
   const meant = [declared, supersets[declared ?? '']].filter((name) => name !== undefined);
   const encodings = question.closed
     ? question.encodings
     : [...new Set([...question.encodings, ...meant])];
   const contenders = findContenders(bytes, encodings, partial);
-  if (withUtf8) contenders.push({ alike: ['utf-8'], encodings: [], reader: 'utf-8', errors: 0 });
+  if (utf8Errors !== undefined) {
+    contenders.push({
+      alike: ['utf-8'],
+      encodings: [],
+      reader: 'utf-8',
+      errors: utf8Errors,
+      cost: 0,
+    });
+  }
   if (contenders.length === 0) return { readings: [], fit: 0 };
 
   // A page with no character for some byte is refuted. CJK text may just be cut in the wrong place.

@@ -1,4 +1,4 @@
-import { codeTables, halfWidthCosts, sharedCodes } from './ideographs.generated.ts';
+import { codeTables, halfWidthPairs, sharedCodes } from './ideographs.generated.ts';
 import { type CodeTable, UNASSIGNED, ZERO } from './model-format.ts';
 import { asciiRun, plainLatinCost } from './spelling.ts';
 import { isAsciiDigit, isAsciiLetter, type Word } from './words.ts';
@@ -11,6 +11,8 @@ export interface Survey {
   errors: number;
   /** Whether they hold a four-byte code, which GBK cannot write. */
   needsGb18030: boolean;
+  /** Whether they hold half-width katakana, as few Japanese files do. */
+  hasHalfWidth: boolean;
 }
 
 // `step` packs a character's length in bytes and its cost into one number: 32 * length + cost.
@@ -20,7 +22,9 @@ const RARE = 15;
 
 const WORD_END = 1.5;
 const NEXT_CHARACTER = 0.2;
-const HALF_WIDTH_START = 4;
+const REPEAT = 5;
+const PUNCTUATION = 5;
+const HALF_WIDTH_START = 1.5;
 /** Chinese and Japanese put no space around a Latin word. */
 const SCRIPT_CHANGE = 3;
 
@@ -39,6 +43,7 @@ export function survey(
   let errors = 0;
   let characters = 0;
   let needsGb18030 = false;
+  let hasHalfWidth = false;
   for (let at = 0; at < bytes.length; ) {
     if (bytes[at] < 0x80) {
       at++;
@@ -50,11 +55,12 @@ export function survey(
     if (cost < INVALID) {
       characters++;
       needsGb18030 ||= packed >> 5 === 4;
+      hasHalfWidth ||= cost === 0;
     } else if ((cost === INVALID || !partial) && ++errors > 6 + characters / 20) {
       return undefined;
     }
   }
-  return errors > characters ? undefined : { errors, needsGb18030 };
+  return errors > characters ? undefined : { errors, needsGb18030, hasHalfWidth };
 }
 
 /** The cost of a word. */
@@ -64,8 +70,8 @@ export function multiByteCost(
   { start, end, open }: Word,
 ): number {
   const table = codeTables[encoding];
-  let total = open ? 0 : WORD_END;
-  let wasHalfWidth = false;
+  let total = 0;
+  let previous = 0;
   for (let at = start; at < end; ) {
     if (isAsciiLetter(bytes[at])) {
       const letters = asciiRun(bytes, at, end);
@@ -73,21 +79,47 @@ export function multiByteCost(
       total += plainLatinCost(letters, 0) + SCRIPT_CHANGE * sides;
       at += letters.length - 1;
     } else if (bytes[at] < 0x80) {
-      total += 5;
+      total += PUNCTUATION;
       at++;
     } else {
       const packed = step(encoding, table, bytes, at);
-      const cost = packed & 31;
-      const isHalfWidth =
-        encoding === 'shift_jis' ? packed >> 5 === 1 : encoding === 'euc-jp' && bytes[at] === 0x8e;
+      const isKana = (packed & 31) === 0;
+      const code = isKana ? bytes[at + (packed >> 5) - 1] : (bytes[at] << 8) | bytes[at + 1];
       at += packed >> 5;
       // Of a character that the word's end cuts, count what any other reading would pay.
-      total += NEXT_CHARACTER + (at > end || cost === UNFINISHED ? 4 : Math.min(cost, RARE + 1));
-      if (isHalfWidth && !wasHalfWidth) total += HALF_WIDTH_START;
-      wasHalfWidth = isHalfWidth;
+      const isCut = at > end || (packed & 31) === UNFINISHED;
+      const cost = isCut
+        ? 4
+        : Math.min(packed & 31, RARE + 1) + sequenceCost(encoding, previous, code);
+      total += NEXT_CHARACTER + (code === previous ? Math.min(cost, REPEAT) : cost);
+      previous = code;
     }
   }
-  return total;
+  if (open) return total;
+  return total + (kanaSlot(previous) > 0 ? sequenceCost(encoding, previous, 0) : WORD_END);
+}
+
+/** Japanese keeps to one of its scripts for a while, which frequencies alone do not show. */
+function sequenceCost(encoding: MultiByte, previous: number, code: number): number {
+  if (encoding !== 'shift_jis' && encoding !== 'euc-jp') return 0;
+  const [from, to] = [kanaSlot(previous), kanaSlot(code)];
+  if (from > 0 || to > 0) {
+    return (
+      halfWidthPairs.charCodeAt(64 * from + to) -
+      ZERO +
+      (from === 0 ? HALF_WIDTH_START : 0) +
+      (previous > 0 && code > 0 && from * to === 0 ? SCRIPT_CHANGE : 0)
+    );
+  }
+  if (previous === 0 || code === 0) return 0;
+  // Kanji are one script, and each earlier row of the code table is another.
+  const kanji = encoding === 'shift_jis' ? 0x88 : 0xb0;
+  return Math.min(previous >> 8, kanji) === Math.min(code >> 8, kanji) ? -0.6 : 0.5;
+}
+
+/** The place of a half-width katakana among the pairs, and 0 for any other code. */
+function kanaSlot(code: number): number {
+  return code >= 0xa1 && code <= 0xdf ? code - 0xa0 : 0;
 }
 
 /** Whether two CJK encodings give the same text for bytes that are valid in both. */
@@ -146,6 +178,7 @@ function lookUp({ leads, trails, costs }: CodeTable, lead: number, trail: number
   return code === UNASSIGNED ? INVALID : code - ZERO;
 }
 
+/** Half-width katakana are costed in pairs, by `sequenceCost`. */
 function halfWidthCost(byte: number): number {
-  return byte >= 0xa1 && byte <= 0xdf ? halfWidthCosts.charCodeAt(byte - 0xa1) - ZERO : INVALID;
+  return byte >= 0xa1 && byte <= 0xdf ? 0 : INVALID;
 }

@@ -1,7 +1,7 @@
 import { type Character, describe, edge } from './characters.ts';
 import { letterModels } from './letters.generated.ts';
 import { ZERO } from './model-format.ts';
-import { DIGIT, GAP, LETTER } from './symbols.ts';
+import { costAfterSymbol, DIGIT, GAP, LETTER } from './symbols.ts';
 import { isAsciiLetter, type Word } from './words.ts';
 
 /** A word as one single-byte page reads it. */
@@ -24,11 +24,11 @@ const SCRIPT_CHANGE = 6;
 const DIGIT_BY_LETTER = 3.5;
 const PUNCTUATION = 5;
 const OPTIONAL_MARK = 3.5;
-const REPEATED_SYMBOL = 1;
+
 /** The cost of an accent in a language that we have no model of. */
 const ACCENT = 5;
-/** What English gains after an apostrophe over taking the ending for a word of its own. */
-const CONTRACTION = 3.5;
+const CONTRACTION = 6;
+const ELISION = 4.5;
 
 /** Reads a word with a page. */
 export function spell(page: Page, bytes: Uint8Array, { start, end, open }: Word): Spelling {
@@ -63,12 +63,11 @@ export function spell(page: Page, bytes: Uint8Array, { start, end, open }: Word)
       run++;
       (character.isLatin ? latin : other).push(character);
       if (!character.isLatin) otherLetters++;
-      else if (character.code >= 0x80) accents++;
+      else if (!character.isAscii) accents++;
     } else if (kind === 'symbol') {
       const after = at + 1 < bytes.length ? characterOf(page, bytes[at + 1]) : boundary;
       cost += symbolCost(character, before, after);
-      if (character.code === 0x2019 && before.kind === 'letter' && isContraction(bytes, at + 1))
-        cost -= CONTRACTION;
+      if (character.text === '’' && before.kind === 'letter') cost -= apostropheGain(bytes, at);
     } else {
       cost += kind === 'mark' ? 4 * OPTIONAL_MARK : PUNCTUATION;
     }
@@ -125,26 +124,30 @@ function caseCost(letter: Character, before: Character, run: number, capitals: b
   if (run === 0) return isUpper ? 0.9 : 0.5;
   if (capitals && run === 1) return isUpper ? 1.6 : 0.2;
   if (isUpper === capitals || (isUpper && before.letterCase === 'upper')) return 0;
-  return letter.code < 0x80 && before.code < 0x80 ? 3.5 : 6.5;
+  return letter.isAscii && before.isAscii ? 3.5 : 6.5;
 }
 
 function symbolCost(symbol: Character, before: Character, after: Character): number {
   const cost = symbol.costs[3 * placeOf(before) + placeOf(after)];
-  if (before.kind !== 'symbol') return cost;
-  // Boxes and rules are drawn with runs of symbols. Others seldom touch.
-  const isDrawing = isBoxDrawing(symbol) && isBoxDrawing(before);
-  if (symbol === before) return isDrawing ? 0.2 : Math.max(REPEATED_SYMBOL, cost - 4);
-  return isDrawing ? cost - 2 : cost + 1.5;
-}
-
-function isBoxDrawing({ code }: Character): boolean {
-  return code >= 0x2500 && code <= 0x25a0;
+  return before.kind === 'symbol' ? costAfterSymbol(before.text, symbol.text, cost) : cost;
 }
 
 function placeOf({ kind }: Character): number {
   return kind === 'letter' || kind === 'mark' ? LETTER : kind === 'digit' ? DIGIT : GAP;
 }
 
-function isContraction(bytes: Uint8Array, at: number): boolean {
-  return /^(?:[stdm]|ll|re|ve)(?![a-z])/i.test(String.fromCharCode(...bytes.subarray(at, at + 3)));
+/** What the apostrophe at `at` gains from standing in a contraction (it’s) or an elision (l’eau). */
+function apostropheGain(bytes: Uint8Array, at: number): number {
+  const textOf = (start: number, end: number): string =>
+    String.fromCharCode(...bytes.subarray(Math.max(start, 0), end));
+  if (
+    /^(?:.’(?:[sd]|ll)|n’t|i’m|[ieuydo]’[rv]e)(?![a-z])/i.test(
+      `${textOf(at - 1, at)}’${textOf(at + 1, at + 4)}`,
+    )
+  )
+    return CONTRACTION;
+  return /(?:\b[cdjlmnost]|qu|ll|un)$/i.test(textOf(at - 2, at)) &&
+    /[aeiouhy\x80-\xff]/i.test(textOf(at + 1, at + 2))
+    ? ELISION
+    : 0;
 }

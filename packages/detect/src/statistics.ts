@@ -23,7 +23,7 @@ const DECLARED = 2000;
 /** The cost of assuming that a file is damaged. */
 const DAMAGE = 8;
 /** Divides all scores. Fitted on held-out text by scripts/calibrate.ts. */
-const TEMPERATURE = 1;
+const TEMPERATURE = 1.1;
 
 /** Scores the contenders word by word, until the words run out or one alone is left. */
 export function judge(
@@ -38,7 +38,8 @@ export function judge(
     const hypotheses = createHypotheses(contender, hint, context);
     const declared = isDeclared(contender);
     const damage = contender.errors > 0 ? DAMAGE + 2 * Math.log(contender.errors) : 0;
-    const shift = (declared ? Math.log(DECLARED / Math.min(hypotheses.prior, 1)) : 0) - damage;
+    const shift =
+      (declared ? Math.log(DECLARED / Math.min(hypotheses.prior, 1)) : 0) - damage - contender.cost;
     hypotheses.scores = hypotheses.scores.map((score) => score + shift);
     const unknown = (declared ? 0 : Math.log(UNKNOWN_LANGUAGE / contenders.length)) - damage;
     return { hypotheses, unknown, best: 0 };

@@ -10,28 +10,30 @@ export const LETTER = 2;
  */
 // biome-ignore format: a table reads best in rows
 const rows: readonly (readonly [places: string, symbols: Record<number, string>])[] = [
-  ['545566260', { 1.5: '’', 5: '´' }],
-  ['231464165', { 2.5: '“', 3: '«»', 3.5: '‘', 7: '‹›' }],
-  ['255276066', { 2.5: '”' }],
-  ['330777776', { 4: '„', 5: '¿¡', 8: '‚' }],
-  ['044424333', { 2.5: '–', 7.5: '―', 7: '−' }],
+  ['545566262', { 1.5: '’', 4: '´' }],
+  ['231464165', { 2: '“', 2.5: '«»', 6.5: '‹›' }],
+  ['341666364', { 3: '‘' }],
+  ['255276066', { 2: '”' }],
+  ['330777776', { 3.5: '„', 4.5: '¿¡', 8: '‚' }],
+  ['044424443', { 2.2: '–', 7.5: '―', 7: '−' }],
   ['142444251', { 3: '—', 2.5: '\u00a0', 7: '\u200e\u200f' }],
-  ['253465063', { 3.5: '…' }],
+  ['254465063', { 3: '…' }],
   ['033566455', { 4: '•', 6.5: '■∙', 7.5: '†‡¶√' }],
   ['143545442', { 5: '·', 7: '¦' }],
   ['115145346', { 2.8: '€', 6: '₪₫฿', 7: '¢', 10: '¤' }],
   ['205356446', { 3.3: '£', 6: '¥' }],
-  ['344131235', { 3.5: '°', 5.5: 'º', 6: 'ª' }],
-  ['032666356', { 3.5: '©' }],
-  ['366466065', { 4: '®', 4.5: '™' }],
-  ['466266055', { 5: '²', 6: '³', 8: '¹ⁿ' }],
+  ['344131235', { 3.3: '°' }],
+  ['466153125', { 4.5: 'º', 5.5: 'ª' }],
+  ['034666356', { 3.5: '©' }],
+  ['366466065', { 3.7: '®', 4: '™' }],
+  ['466266055', { 5: '²', 6.5: '³', 8: '¹ⁿ' }],
   ['114666556', { 5: '§№' }],
   ['360662664', { 5.2: 'µ' }],
   ['115424555', { 5.5: '±×', 8: '÷≤≥≈≠', 9: '∞¬' }],
   ['154154456', { 6: '½', 7: '¼¾‰' }],
   ['666666650', { 6.5: '\u00ad\u200c' }],
   ['355355054', { 3: '،', 5: '؟', 6: '؛', 7: '־׳״' }],
-  ['033344335', { 3.5: '│─═║', 5.5: '┌┐└┘├┤┬┴┼╔╗╚╝╠╣╦╩╬█░▒▓▄▀', 7.5: '╒╓╕╖╘╙╛╜╞╟╡╢╤╥╧╨╪╫▌▐' }],
+  ['033344335', { 4: '│─═║', 5.5: '┌┐└┘├┤┬┴┼╔╗╚╝╠╣╦╩╬█░▒▓▄▀', 7.5: '╒╓╕╖╘╙╛╜╞╟╡╢╤╥╧╨╪╫▌▐' }],
   ['033555355', { 7: '๐๑๒๓๔๕๖๗๘๙' }],
 ];
 
@@ -52,4 +54,42 @@ function spread(places: string, cost: number): number[] {
   const costs: number[] = [];
   for (const place of places) costs.push(cost + +place);
   return costs;
+}
+
+/** Box-drawing characters by the line that leaves them: single, then double. */
+const rightward = ['─┌└├┬┴┼╓╙╟╥╨╫', '═╔╚╠╦╩╬╒╘╞╤╧╪'];
+const leftward = ['─┐┘┤┬┴┼╖╜╢╥╨╫', '═╗╝╣╦╩╬╕╛╡╤╧╪'];
+const BLOCKS = '█░▒▓▄▀▌▐■';
+
+/** The cost of a symbol that would cost `alone`, right after another. Only drawings have runs. */
+export function costAfterSymbol(before: string, symbol: string, alone: number): number {
+  const line = rightward.findIndex((set) => set.includes(before));
+  const isJoined =
+    line >= 0
+      ? leftward[line].includes(symbol)
+      : BLOCKS.includes(before) && BLOCKS.includes(symbol);
+  if (isJoined) return symbol === before ? 0.2 : alone - 3;
+  if (line >= 0 || leftward.some((set) => set.includes(symbol))) return alone + 3;
+  return symbol === before ? Math.max(2, alone - 4) : alone + 1;
+}
+
+/** Marks that seldom come without one of their partners. */
+const partners: Readonly<Record<string, string>> = {
+  '„': '“”"',
+  '“': '”„',
+  '”': '“„”',
+  '‘': "’‚'",
+  '«': '»',
+  '¿': '?',
+  '¡': '!',
+};
+
+/** The cost of the marks that lack a partner, where `countOf` says how often the text has a character. */
+export function unpairedCost(countOf: (character: string) => number): number {
+  let cost = 0;
+  for (const mark in partners) {
+    if (countOf(mark) === 0) continue;
+    if (![...partners[mark]].some((partner) => countOf(partner) > +(partner === mark))) cost += 2;
+  }
+  return cost;
 }

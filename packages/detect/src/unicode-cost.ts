@@ -22,8 +22,9 @@ export function isStray(point: number): boolean {
 /**
  * Creates a rough model of Unicode text in any language, which gives the cost in nats of each next
  * code point. Text keeps to a few scripts, and in CJK to a few thousand characters.
+ * `changeCost` is the cost of each change of script.
  */
-export function createTextCoster(): (point: number) => number {
+export function createTextCoster(changeCost: number): (point: number) => number {
   const met = new Set([LATIN]);
   let current = COMMON;
   return (point) => {
@@ -31,11 +32,8 @@ export function createTextCoster(): (point: number) => number {
     const script = scriptOf(point);
     const cost = costInScript(point);
     if (script === COMMON || script === current) return cost;
-    const change = met.has(script)
-      ? current === COMMON
-        ? 0
-        : 3
-      : entryCost(script) + (current === COMMON ? 0 : 3);
+    const change =
+      (current === COMMON ? 0 : changeCost) + (met.has(script) ? 0 : entryCost(script));
     met.add(script);
     current = script;
     return cost + change;
@@ -63,7 +61,8 @@ function costInScript(point: number): number {
     return point === 0x20 ? 2 : point >= 0x61 && point <= 0x7a ? 3 : point < 0x20 ? 4.5 : 4;
   if (point < 0xa0) return 14;
   if (point < 0x180) return 5.5;
-  if (point < 0x370) return 8;
+  if (point < 0x370) return point >> 4 === 0x30 ? 7 : 10;
+  if (point === 0xfffd) return 8;
   if (point < 0x1200) return 4.3;
   if (point >= 0x4e00 && point < 0xa000) return hanCosts.charCodeAt(point - 0x4e00) - ZERO + 0.5;
   if (point >= 0xac00 && point < 0xd7a4) return hangulCosts.charCodeAt(point - 0xac00) - ZERO;
@@ -71,6 +70,11 @@ function costInScript(point: number): number {
   if (point >= 0xe000 && point < 0xf900) return 13;
   if (point >= 0x2000 && point < 0x2800)
     return (point >= 0x2010 && point < 0x2027) || point >> 7 === 0x4a ? 6.5 : 10.5;
-  if (point >> 8 === 0x30) return 5;
+  if (point >> 8 === 0x30) return costInKanaBlock(point & 0xff);
   return point > 0xffff ? 8 : 6;
+}
+
+function costInKanaBlock(low: number): number {
+  const isKana = (low >= 0x41 && low <= 0x93) || (low >= 0xa1 && low <= 0xf3) || low === 0xfc;
+  return isKana || low <= 0x02 ? 4.8 : low <= 0x1c || low === 0xfb ? 6.5 : 12;
 }

@@ -37,6 +37,7 @@ const SETTLED = 100;
 /** Common Chinese costs 8 nats a character, and random UTF-16 units cost 17. */
 const MAX_UTF16_COST = 11;
 const DECLARED = 12;
+const SCRIPT_CHANGE = 3;
 const CUT_UNIT = 4;
 /** The cost of assuming that a file changes its encoding. */
 const SPLIT = 4;
@@ -87,19 +88,22 @@ export function findSplit(bytes: Uint8Array): Split | undefined {
 }
 
 function isPlainAscii(bytes: Uint8Array): boolean {
+  let feeds = 0;
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at];
     if (byte >= 0x7f || (byte < 0x20 && byte !== 0x1b && (byte < 0x09 || byte > 0x0d)))
       return false;
+    // Vertical tab and form feed are also the high bytes of four Indic scripts.
+    if (byte === 0x0b || byte === 0x0c) feeds++;
   }
-  return true;
+  return feeds < Math.max(3, bytes.length / 2);
 }
 
 /** The odds of a form, which are minus infinity if it does not give text. */
 function oddsOf(bytes: Uint8Array, { width, little, prior }: Form, settled = SETTLED): number {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const end = Math.min(withoutPadding(bytes).length, bytes.length - width + 1);
-  const costOf = createTextCoster();
+  const costOf = createTextCoster(SCRIPT_CHANGE);
   const seen = new Set<number>();
   let odds = -prior;
   let total = 0;
