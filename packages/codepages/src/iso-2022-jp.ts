@@ -3,7 +3,7 @@
 import { type Codec, defineCodec, type Run, type Scheme } from '@x/codec';
 import { lazy } from './lazy.ts';
 import { createDecodeLookup, createEncodeLookup } from './lookup.ts';
-import { roomToDecode, roomToEncode, textOf } from './scratch.ts';
+import { copyOf, roomToDecode, roomToEncode, textOf, WIDEST } from './scratch.ts';
 import { wholeShortcuts } from './whole.ts';
 
 const ESCAPE = 0x1b;
@@ -138,20 +138,26 @@ function encodeRun(
 ): Run<Uint8Array> {
   const codes = framedCodes();
   const { known } = codes;
-  const output = roomToEncode(end - start);
+  const output = roomToEncode(end - start, WIDEST);
   let { mode } = state;
   let length = 0;
   let index = start;
   for (; index < end; index++) {
     const unit = text.charCodeAt(index);
-    let code = unit;
+    let code = known[unit];
+    if (mode === KANJI && code > 0xff) {
+      output[length++] = code >> 8;
+      output[length++] = code;
+      continue;
+    }
     let needed = ASCII;
-    if (!isPlainAscii(unit)) {
-      code = known[unit] || codes.get(unit);
+    if (isPlainAscii(unit)) {
+      code = unit;
+      if (mode === ROMAN && unit !== 0x5c && unit !== 0x7e) needed = ROMAN;
+    } else {
+      code = codes.get(unit);
       if (code === 0) break;
       needed = code > 0xff ? KANJI : ROMAN;
-    } else if (mode === ROMAN && unit !== 0x5c && unit !== 0x7e) {
-      needed = ROMAN;
     }
     if (needed !== mode) {
       mode = needed;
@@ -165,7 +171,7 @@ function encodeRun(
     length = writeSwitch(output, length, mode);
   }
   state.mode = mode;
-  return { output: last ? output.slice(0, length) : output.subarray(0, length), stop: index };
+  return { output: last ? copyOf(output, length) : output.subarray(0, length), stop: index };
 }
 
 /** Returns the offset after the escape sequence. */

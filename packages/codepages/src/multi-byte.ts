@@ -1,6 +1,6 @@
 import { type Codec, defineCodec, type Run } from '@x/codec';
 import type { Lookup } from './lookup.ts';
-import { roomToDecode, roomToEncode, textOf } from './scratch.ts';
+import { copyOf, roomToDecode, roomToEncode, textOf } from './scratch.ts';
 import { wholeShortcuts } from './whole.ts';
 
 /** An encoding that is ASCII, and beyond it mostly codes of two bytes. */
@@ -14,7 +14,7 @@ export interface MultiByteEncoding {
   damageLength(bytes: Uint8Array, start: number, end: number): number;
   /** The text of a sequence that `damageLength` puts at three or four bytes, or 0. */
   decodeLong?(bytes: Uint8Array, start: number): number;
-  /** The code of a code point above U+FFFF, in place of `codes`. */
+  /** For an encoding that writes four-byte codes: that of a code point above U+FFFF. */
   encodeAstral?(codePoint: number): number;
 }
 
@@ -87,7 +87,7 @@ function encodeRun(
 ): Run<Uint8Array> {
   const codes = encoding.codes();
   const { known } = codes;
-  const output = roomToEncode(end - start);
+  const output = roomToEncode(end - start, encoding.encodeAstral ? 4 : 2);
   let length = 0;
   let index = start;
   for (; index < end; index++) {
@@ -97,6 +97,11 @@ function encodeRun(
       continue;
     }
     let code = known[unit];
+    if (code > 0xff && code <= 0xffff) {
+      output[length++] = code >> 8;
+      output[length++] = code;
+      continue;
+    }
     if (code === 0) {
       const codePoint = text.codePointAt(index) as number;
       code = (codePoint > 0xffff && encoding.encodeAstral?.(codePoint)) || codes.get(codePoint);
@@ -110,5 +115,5 @@ function encodeRun(
     if (code > 0xff) output[length++] = code >>> 8;
     output[length++] = code;
   }
-  return { output: last ? output.slice(0, length) : output.subarray(0, length), stop: index };
+  return { output: last ? copyOf(output, length) : output.subarray(0, length), stop: index };
 }

@@ -1,5 +1,5 @@
 import { big5, eucJp, eucKr, gb18030, gbk, iso2022Jp, shiftJis } from '@x/codepages';
-import { expectDecoding, expectEncoding, hex } from '@x/testkit';
+import { expectDecoding, expectEncoding, hex, onBothPaths } from '@x/testkit';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 
@@ -87,7 +87,7 @@ test.each([
   for (const text of [line.repeat(9000), 'x'.repeat(70_000) + line, 'x'.repeat(300)]) {
     const bytes = iconv.encode(text, codec.name);
     expect(bytes.equals(codec.encode(text))).toBe(true);
-    expect(codec.decode(bytes) === text).toBe(true);
+    onBothPaths(() => expect(codec.decode(bytes) === text).toBe(true));
     const damaged = Buffer.concat([bytes, hex('FF')]);
     expect(() => codec.decode(damaged)).toThrow(expect.objectContaining({ offset: bytes.length }));
   }
@@ -97,6 +97,10 @@ test.each([gbk, iso2022Jp])('$name returns bytes that no later call overwrites',
   const bytes = codec.encode('ab');
   codec.encode('cd');
   expect(new Uint8Array(bytes.buffer)).toEqual(hex('61 62'));
+});
+
+test('gb18030 has room for four bytes a unit', () => {
+  expect(gb18030.encode('¥'.repeat(40_000)).length).toBe(160_000);
 });
 
 test('long Latin-1 text is not taken for ASCII', () => {
