@@ -35,7 +35,7 @@ async function versus(job: string, path: string, peer: () => NodeJS.ReadableStre
   const ours = () => tally(readFileLines(path));
   const theirs = () => tally(readline(peer()));
   deepStrictEqual(await ours(), await theirs());
-  const times = await raceAsync({ ours, theirs });
+  const times = await raceAsync({ ours, theirs }, 5);
   const details = [`${times.ours.toFixed(0)} ms beside ${times.theirs.toFixed(0)} ms`];
   return { job, figure: times.theirs / times.ours, unit: '×', atLeast: 2, details };
 }
