@@ -44,8 +44,13 @@ export function trainLetters(sourcesOf: (tag: string) => Source[]): LetterModel[
 /** The pairs of the half-width katakana, U+FF61 to U+FF9F. */
 export function trainHalfWidth(japanese: Source[]): string {
   const kana = String.fromCharCode(...Array.from({ length: 63 }, (_, index) => 0xff61 + index));
-  // The sources hold few names, which is what these are mostly used for.
-  return modelOf('ja', kana, frequenciesOf(japanese, halfWidthWords), 0.2).pairs;
+  const words = frequenciesOf(japanese, halfWidthWords);
+  // They are mostly used for names, which the sources lack, and in which any syllable follows any.
+  const syllables = kana.slice(kana.indexOf('ｱ'), kana.indexOf('ﾝ') + 1);
+  for (const one of syllables) {
+    for (const other of syllables) add(words, one + other + one + other, 1 / syllables.length ** 2);
+  }
+  return modelOf('ja', kana, words, 0.05).pairs;
 }
 
 /** All the characters of the single-byte pages that a language is saved in. */

@@ -17,7 +17,7 @@ export interface Contender {
   cost: number;
 }
 
-const HALF_WIDTH = 1.5;
+const HALF_WIDTH = 2.5;
 
 /** Sorts the legacy encodings among `encodings` by the text that they give, and drops the hopeless. */
 export function findContenders(

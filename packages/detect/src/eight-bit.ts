@@ -12,8 +12,9 @@ import { tallyUtf8 } from './utf8-tally.ts';
 const LEAD_IN = 1024;
 /** Up to this many well-formed characters, a legacy text may hold them by chance. */
 const FEW = 48;
-/** How unlikely the words must make UTF-8 before they count against its structure. */
+/** How unlikely the words must make UTF-8 to overrule it if damaged, and to cast doubt if not. */
 const REFUTED = 0.03;
+const DOUBTED = 0.15;
 /** The fit of an answer that rests on structure. */
 const CERTAIN = Number.POSITIVE_INFINITY;
 
@@ -77,7 +78,8 @@ function rankBeyondAscii(bytes: Uint8Array, question: Question): Ranking {
   if (!allowed) return { readings: others, fit };
   if (good === 0) return { readings, fit };
   const chance = readings.find(({ encoding }) => encoding === 'utf-8')?.confidence ?? 0;
-  if (chance >= REFUTED || !(others[0]?.confidence > 0.5)) return { ...certain, fit };
+  if (chance >= (bad > 0 ? REFUTED : DOUBTED) || !(others[0]?.confidence > 0.5))
+    return { ...certain, fit };
   if (bad > 0) return { readings, fit };
   return { readings: [readingOf(['utf-8'], 'structure', 0.5), ...scaled(others, 0.5)], fit };
 }

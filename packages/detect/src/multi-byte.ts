@@ -24,7 +24,7 @@ const WORD_END = 1.5;
 const NEXT_CHARACTER = 0.2;
 const REPEAT = 5;
 const PUNCTUATION = 5;
-const HALF_WIDTH_START = 1.5;
+const HALF_WIDTH_START = 0.5;
 /** Chinese and Japanese put no space around a Latin word. */
 const SCRIPT_CHANGE = 3;
 
