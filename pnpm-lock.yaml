@@ -115,9 +115,6 @@ importers:
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -131,12 +128,12 @@ importers:
       '@types/picomatch':
         specifier: 4.0.3
         version: 4.0.3
+      '@x/bom':
+        specifier: workspace:^
+        version: link:../bom
       '@x/codec':
         specifier: workspace:^
         version: link:../codec
-      '@x/codepages':
-        specifier: workspace:^
-        version: link:../codepages
       '@x/detect':
         specifier: workspace:^
         version: link:../detect
@@ -158,6 +155,9 @@ importers:
       '@x/writer':
         specifier: workspace:^
         version: link:../writer
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
 
   packages/codec:
     dependencies:

@@ -1,11 +1,27 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 import shared from '../../tsup.config.ts';
 
-/** One CommonJS file that holds the sources of the @x packages, because that starts fastest. */
+type Plugin = NonNullable<Options['esbuildPlugins']>[number];
+
+/** Commander needs it only for subcommands that are other programs, and it takes 6 ms to load. */
+const withoutChildProcess: Plugin = {
+  name: 'without-child-process',
+  setup(build) {
+    build.onLoad({ filter: /commander[\\/]lib[\\/]command\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace("require('node:child_process')", 'undefined'),
+    }));
+  },
+};
+
+/** All that every run needs is in one small CommonJS file, because that starts fastest. */
 export default defineConfig((flags) => ({
   ...(shared as (flags: Options) => Options)(flags),
   entry: ['src/utf.ts'],
   format: 'cjs',
   tsconfig: '../../tsconfig.json',
   dts: false,
+  minify: true,
+  esbuildPlugins: [withoutChildProcess],
+  footer: { js: `/*! Includes commander.\n${readFileSync('node_modules/commander/LICENSE')}*/` },
 }));

@@ -4,6 +4,7 @@ import { complain, isQuiet, note } from './messages.ts';
 import { counted } from './printable.ts';
 import { withProgress } from './progress.ts';
 import { mayReachScreen, print } from './stdout.ts';
+import { isTerminal } from './terminal.ts';
 
 /** What became of one file. */
 export interface Outcome {
@@ -87,8 +88,8 @@ export async function runBatch<Item extends Input>(
 }
 
 /** Someone may be typing it. */
-function isLive({ path, file }: Input): boolean {
-  return path === '-' && !file && process.stdin.isTTY;
+function isLive({ path }: Input): boolean {
+  return path === '-' && isTerminal(0);
 }
 
 function totalSize(inputs: Input[]): number | undefined {

@@ -28,7 +28,8 @@ export class OutputError extends Error {
 const remedies: Partial<Record<TextErrorCode, string>> = {
   ERR_MALFORMED: 'Name the right encoding with --from, or pass --errors replace',
   ERR_TRUNCATED: 'Get the whole file, or pass --errors replace',
-  ERR_UNENCODABLE: 'Choose a Unicode encoding with --to, or pass --errors replace to write ?',
+  ERR_UNENCODABLE:
+    'Choose a Unicode encoding with --to, or pass --errors replace to write a question mark',
   ERR_BINARY: 'Unpack it if it is compressed, or name an encoding with --from',
   ERR_AMBIGUOUS: 'Split the file there, and read each part on its own',
 };

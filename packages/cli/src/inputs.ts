@@ -62,7 +62,8 @@ function examine(input: Input): Input {
 /** A name is a glob only if nothing stands under it, not even a broken link. */
 async function walkFor({ path, obstacle }: Input): Promise<Walk | undefined> {
   if (path === '-') return undefined;
-  if (!obstacle) return statSync(path).isDirectory() ? { root: path } : undefined;
+  if (!obstacle)
+    return statSync(path).isDirectory() ? { root: path === '.' ? '' : path } : undefined;
   if (!/[*?[{(]/.test(path) || exists(path)) return undefined;
   const picomatch = (await import('picomatch')).default;
   const pattern = process.platform === 'win32' ? path.replaceAll('\\', '/') : path;

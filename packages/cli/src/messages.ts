@@ -1,8 +1,14 @@
-import { paint } from './colour.ts';
 import { printable } from './printable.ts';
 import { hideProgress } from './progress.ts';
+import { isTerminal, paint } from './terminal.ts';
 
 let quiet = false;
+let midLine = false;
+
+/** Hears whether the text on the terminal stops inside a line, where no message should start. */
+export function noticeLineState(unfinished: boolean): void {
+  midLine = unfinished;
+}
 
 /** Sets whether notes and progress are left out. Warnings and errors never are. */
 export function beQuiet(value: boolean): void {
@@ -34,5 +40,6 @@ export function complain(message: string, ...details: string[]): void {
 export function writeError(text: string): void {
   hideProgress();
   if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
-  process.stderr.write(text);
+  process.stderr.write(midLine && isTerminal(2) ? `\n${text}` : text);
+  midLine = false;
 }

@@ -21,7 +21,8 @@ export function hex(value: number, digits: number): string {
 
 /** A confidence, rounded down so that a doubt never shows as 100%. */
 export function percent(confidence: number): string {
-  return `${Math.floor(100 * confidence + 1e-9)}%`;
+  const whole = Math.floor(100 * confidence + 1e-9);
+  return whole === 0 && confidence > 0 ? '<1%' : `${whole}%`;
 }
 
 /** A count with its noun, as in `1 file` and `2 files`. */

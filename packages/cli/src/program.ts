@@ -104,7 +104,7 @@ export function createProgram(): Command {
         ['lf', 'crlf', 'any'],
       ),
       jsonOption(),
-      ...readingOptions(0.5),
+      ...readingOptions(0.9),
     ],
     examples(
       ['check .', 'damage, stray BOMs, mixed line ends'],

@@ -1,5 +1,5 @@
 import type { SingleBar } from 'cli-progress';
-import { isTerminal } from './colour.ts';
+import { takesEscapes } from './terminal.ts';
 
 /** Work that is over sooner shows no bar. */
 const DELAY_MS = 400;
@@ -13,11 +13,11 @@ let bytesDone = 0;
  * undefined if unknown. The bar changes no mode of the terminal, so a kill leaves nothing to restore.
  */
 export async function withProgress(total: number | undefined, work: Promise<void>): Promise<void> {
-  if (!isTerminal(2)) return work;
   let over = false;
   let timer = setTimeout(draw, DELAY_MS);
 
   async function draw(): Promise<void> {
+    if (!takesEscapes(2)) return;
     bar ??= await createBar(total);
     if (over) return;
     if (bar.isActive) bar.update(bytesDone);

@@ -1,3 +1,4 @@
+import { sniffBom } from '@x/bom';
 import { decodeInto, TextError } from '@x/codec';
 import { detect } from '@x/detect';
 import { createReadSink, type ReadSink, type TextInfo } from '@x/reader';
@@ -7,6 +8,7 @@ import { type Input, nameOf } from './inputs.ts';
 import { warn } from './messages.ts';
 import { counted, percent } from './printable.ts';
 import { advanceProgress } from './progress.ts';
+import { createSeamWatcher } from './seams.ts';
 import type { ReadSettings } from './settings.ts';
 
 /** A weaker guess gets a warning. */
@@ -15,20 +17,28 @@ export const SURE = 0.9;
 /** What an input is poured into. */
 export type Sink = Pick<ReadSink, 'write' | 'flush' | 'end' | 'info'>;
 
+/** What is called while an input is poured. */
+export interface Hooks {
+  /** Sees each chunk before the sink does. */
+  onChunk?: ((chunk: Uint8Array) => void) | undefined;
+  /** Awaited after each step of the sink. */
+  drain?: (() => void | Promise<void>) | undefined;
+}
+
 /** What an input turned out to be. */
 export interface ReadResult extends TextInfo {
   bytes: number;
 }
 
 /**
- * Pours an input into a sink, awaiting `drain` after each step. A binary file that the user did not
- * name is a `Skip`, even under `--from`, with which the reader takes any bytes for text.
+ * Pours an input into a sink. A binary file that the user did not name is a `Skip`, even under
+ * `--from`, with which the reader takes any bytes for text.
  */
 export async function pour(
   input: Input,
   settings: ReadSettings,
   sink: Sink,
-  drain?: () => void | Promise<void>,
+  { onChunk, drain }: Hooks,
 ): Promise<ReadResult> {
   let bytes = 0;
   const screened = {
@@ -38,6 +48,7 @@ export async function pour(
         throw new Skip('binary');
       bytes += chunk.length;
       advanceProgress(chunk.length);
+      onChunk?.(chunk);
       sink.write(chunk);
     },
     flush: () => sink.flush(),
@@ -57,23 +68,35 @@ export async function pour(
   return { ...(sink.info as TextInfo), bytes };
 }
 
-/** Like `pour`, and warns of all that may make the text wrong: a weak guess, and replacements. */
+/** Like `pour`, and warns of all that may make the text wrong: a weak guess, a seam, replacements. */
 export async function read(
   input: Input,
   settings: ReadSettings,
   sink: Sink,
-  drain?: () => void | Promise<void>,
+  { onChunk, drain }: Hooks,
 ): Promise<ReadResult> {
+  const seams = createSeamWatcher();
   let doubted: string | undefined;
-  const result = await pour(input, settings, sink, () => {
-    // Before the text is written, as the reader of a pipe may not wait for its end.
-    const { info } = sink;
-    if (info && info.confidence < SURE && info.encoding !== doubted) {
-      doubted = info.encoding;
-      warnOfGuess(input, info);
-    }
-    return drain?.();
+  const result = await pour(input, settings, sink, {
+    onChunk(chunk) {
+      seams.write(chunk, sink.info?.encoding ?? sniffBom(chunk)?.encoding ?? settings.encoding);
+      onChunk?.(chunk);
+    },
+    drain() {
+      // Not left to the end, for which the reader of a pipe may not wait.
+      const { info } = sink;
+      if (info && info.confidence < SURE && info.encoding !== doubted) {
+        doubted = info.encoding;
+        warnOfGuess(input, info);
+      }
+      return drain?.();
+    },
   });
+  if (seams.end(result.encoding)) {
+    warn(
+      `${nameOf(input)}: Part of it is not ${result.encoding}, and is garbled. utf check shows where.`,
+    );
+  }
   if (result.replaced > 0) {
     warn(`${nameOf(input)}: Replaced ${counted(result.replaced, 'character')}.`);
   }
@@ -89,7 +112,7 @@ export function readPieces(
 ): Promise<ReadResult> {
   const { errors = 'throw' } = settings;
   const sink = createReadSink(settings, (codec, offset) => decodeInto(codec, errors, offset, take));
-  return read(input, settings, sink, drain);
+  return read(input, settings, sink, { drain });
 }
 
 /** Says that an input was read by a weak guess. */

@@ -1,22 +1,30 @@
 import { fstatSync } from 'node:fs';
-import { isatty } from 'node:tty';
 import { type FileOutput, replaceFile } from '@x/writer/node';
 import { OutputError } from './failures.ts';
+import { noticeLineState } from './messages.ts';
 import { hideProgress } from './progress.ts';
+import { isTerminal } from './terminal.ts';
+
+type Producer = (output: FileOutput) => void | Promise<void>;
 
 /** Lets `produce` write to standard output, and waits until all is written, even after a failure. */
-export async function toStandardOutput(
-  produce: (output: FileOutput) => void | Promise<void>,
-): Promise<void> {
-  // A Windows console reads raw bytes in its own code page; only the stream speaks Unicode to it.
-  if (process.platform === 'win32' && isatty(1)) {
-    return produce({ push: (bytes) => process.stdout.write(bytes.slice()), drain: async () => {} });
-  }
+export async function toStandardOutput(produce: Producer): Promise<void> {
   try {
-    await replaceFile(1, produce);
+    await (isTerminal(1) ? toTerminal(produce) : replaceFile(1, produce));
   } catch (error) {
     throw OutputError.from(error, 'standard output');
   }
+}
+
+/** Through the stream, because a Windows console would read raw bytes in its own code page. */
+function toTerminal(produce: Producer): void | Promise<void> {
+  return produce({
+    push(bytes) {
+      process.stdout.write(Buffer.from(bytes));
+      if (bytes.length > 0) noticeLineState(bytes.at(-1) !== 0x0a);
+    },
+    drain: async () => {},
+  });
 }
 
 /** Prints lines, which must be printable already. */
@@ -29,5 +37,5 @@ export async function print(lines: string[]): Promise<void> {
 /** Whether standard output may end up on the screen, where a progress bar would get in its way. */
 export function mayReachScreen(): boolean {
   const stats = fstatSync(1);
-  return stats.isFIFO() || stats.isSocket() || isatty(1);
+  return stats.isFIFO() || stats.isSocket() || isTerminal(1);
 }

@@ -1,5 +1,4 @@
 import { type Outcome, runBatch } from '../batch.ts';
-import { paint } from '../colour.ts';
 import type { ReadingFlags } from '../flags.ts';
 import { findInputs, type Input, nameOf } from '../inputs.ts';
 import { counted, jsonLine, printable } from '../printable.ts';
@@ -7,6 +6,7 @@ import { SURE, warnOfGuess } from '../read.ts';
 import { checkBomFlag, encodingOf, readSettingsOf } from '../settings.ts';
 import type { Finding } from '../survey/findings.ts';
 import { type Survey, survey } from '../survey/survey.ts';
+import { paint } from '../terminal.ts';
 
 /** What a file must be like. */
 interface Rule {

@@ -1,12 +1,12 @@
 import { createMeasurer } from '@x/measure';
 import { type Outcome, runBatch } from '../batch.ts';
-import { paint } from '../colour.ts';
 import type { ReadingFlags } from '../flags.ts';
 import { findInputs, type Input } from '../inputs.ts';
 import { createLineCounter } from '../line-counter.ts';
 import { jsonLine, printable } from '../printable.ts';
 import { readPieces } from '../read.ts';
 import { readSettingsOf } from '../settings.ts';
+import { paint } from '../terminal.ts';
 
 const columns = [
   ['bytes', 'bytes'],

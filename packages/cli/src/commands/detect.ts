@@ -1,7 +1,6 @@
 import { TextError } from '@x/codec';
 import type { TextInfo } from '@x/reader';
 import { type Outcome, runBatch } from '../batch.ts';
-import { paint } from '../colour.ts';
 import { candidateLines } from '../failures.ts';
 import type { ReadingFlags } from '../flags.ts';
 import { findInputs, type Input } from '../inputs.ts';
@@ -11,6 +10,7 @@ import { SURE } from '../read.ts';
 import { readSettingsOf } from '../settings.ts';
 import { createSampler } from '../survey/sampler.ts';
 import { type Survey, survey } from '../survey/survey.ts';
+import { paint } from '../terminal.ts';
 
 /** `utf detect` */
 export async function detect(

@@ -1,6 +1,5 @@
 import { createGraphemeSplitter, splitGraphemes } from '@x/graphemes';
 import { type Outcome, runBatch } from '../batch.ts';
-import { paint } from '../colour.ts';
 import { UsageError } from '../failures.ts';
 import type { ReadingFlags } from '../flags.ts';
 import { glyphOf } from '../glyphs.ts';
@@ -9,6 +8,7 @@ import { hex, jsonLine, printable } from '../printable.ts';
 import { readPieces } from '../read.ts';
 import { readSettingsOf } from '../settings.ts';
 import { print } from '../stdout.ts';
+import { isTerminal, paint } from '../terminal.ts';
 
 /** Turns the next clusters of one text into lines. */
 type Formatter = (clusters: string[]) => string[];
@@ -36,17 +36,20 @@ export async function inspect(
     const format = await formatterFor(input.path);
     const splitter = createGraphemeSplitter();
     const pieces: string[] = [];
+    let clusters: string[] = [];
+    // A record needs no aligning, and someone who types a line wants to see it.
+    const page = flags.json || (input.path === '-' && isTerminal(0)) ? 1 : PAGE;
     async function show(): Promise<void> {
       for (const piece of pieces.splice(0)) {
-        const clusters = splitter.write(piece);
-        while (clusters.length > 0) await print(format(clusters.splice(0, PAGE)));
+        clusters = clusters.concat(splitter.write(piece));
+        while (clusters.length >= page) await print(format(clusters.splice(0, PAGE)));
       }
     }
     if (input.found && !flags.json) await print([`${printable(input.path)}:`]);
     try {
       await readPieces(input, settings, (piece) => pieces.push(piece), show);
     } finally {
-      await print(format(splitter.end()));
+      await print(format([...clusters, ...splitter.end()]));
     }
     return { status: 'shown' };
   }

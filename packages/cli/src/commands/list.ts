@@ -1,7 +1,7 @@
 import { listEncodings } from '@x/encodings';
-import { paint } from '../colour.ts';
 import { jsonLine } from '../printable.ts';
 import { print } from '../stdout.ts';
+import { paint } from '../terminal.ts';
 
 /** `utf list` */
 export async function list({ json }: { json?: boolean }): Promise<void> {

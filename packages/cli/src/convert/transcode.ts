@@ -1,4 +1,5 @@
 import { isAscii } from 'node:buffer';
+import { sniffBom } from '@x/bom';
 import { createByteCollector } from '@x/codec';
 import { getCodec } from '@x/encodings';
 import { createTranscodeSink } from '@x/transcode';
@@ -39,21 +40,13 @@ export async function transcodeInput(
     room -= bytes.length;
     output.push(bytes);
   });
-  const watched = {
-    write(chunk: Uint8Array) {
-      if (suspect && !isAscii(chunk)) {
-        suspect = false;
-        if (sink.info?.bom !== true && isUnmarkedUtf8(chunk)) objectToUtf8(input, from as string);
-      }
-      sink.write(chunk);
-    },
-    flush: () => sink.flush(),
-    end: () => sink.end(),
-    get info() {
-      return sink.info;
-    },
-  };
-  const result = await read(input, conversion, watched, output.drain);
+  function onChunk(chunk: Uint8Array): void {
+    if (!suspect || isAscii(chunk)) return;
+    suspect = false;
+    if (!(sink.info?.bom ?? sniffBom(chunk)) && holdsUtf8(chunk))
+      objectToUtf8(input, from as string);
+  }
+  const result = await read(input, conversion, sink, { onChunk, drain: output.drain });
 
   const declared =
     lasting && staleDeclaration(getCodec(to).decode(head.take(), { errors: 'replace' }), to);
@@ -64,11 +57,11 @@ export async function transcodeInput(
 }
 
 /** Whether bytes that may end inside a character hold UTF-8 beyond ASCII, and nothing else. */
-function isUnmarkedUtf8(bytes: Uint8Array): boolean {
+function holdsUtf8(bytes: Uint8Array): boolean {
   try {
     const decoder = getCodec('utf-8').createDecoder();
     const text = decoder.write(bytes) + decoder.write(new Uint8Array(0));
-    return !text.startsWith('\uFEFF') && /\P{ASCII}/u.test(text);
+    return /\P{ASCII}/u.test(text);
   } catch {
     return false;
   }

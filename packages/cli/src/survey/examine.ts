@@ -1,5 +1,5 @@
 import { type ByteSink, type Codec, createScanner, DecodeError, type SchemeCodec } from '@x/codec';
-import { findSeam } from './seams.ts';
+import { findSeam } from '../seams.ts';
 
 /** Hears what is in some bytes, in order. */
 export interface Observer {

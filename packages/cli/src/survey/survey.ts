@@ -5,10 +5,10 @@ import { isDoubt } from '../failures.ts';
 import type { Input } from '../inputs.ts';
 import { createLineCounter, type LineEnd, type Position } from '../line-counter.ts';
 import { pour, SURE } from '../read.ts';
+import { createTailWatcher } from '../seams.ts';
 import type { ReadSettings } from '../settings.ts';
 import { examine } from './examine.ts';
 import { createFindings, type Findings } from './findings.ts';
-import { createTailWatcher, type TailWatcher } from './seams.ts';
 
 /** All that one pass over a file shows. */
 export interface Survey {
@@ -40,7 +40,7 @@ export async function survey(
   const findings = createFindings();
   const firstLineEnds = new Map<LineEnd, Position>();
   const lines = createLineCounter((kind, at) => firstLineEnds.set(kind, at));
-  let tail: TailWatcher | undefined;
+  const tail = createTailWatcher();
   let mismatched = false;
 
   function reportSeam(encoding: string, at: Position, offset?: number): void {
@@ -90,7 +90,6 @@ export async function survey(
     if (!fits && bom) reportMismatch(detected.name);
     const rival =
       !fits && codec === detected && plainCodec(expected).createDecoder({ errors: 'replace' });
-    if (codec.name === 'utf-16le') tail ??= createTailWatcher();
     return examine(codec, start, {
       text: (text, bytes) =>
         takeText(rival && !mismatched ? compare(text, bytes, rival, codec.name) : text),
@@ -109,27 +108,21 @@ export async function survey(
   }
 
   const reader = createReadSink(settings, open, expected);
-  const sink = {
-    write(chunk: Uint8Array) {
-      onChunk?.(chunk);
-      reader.write(chunk);
-      tail?.write(chunk);
-    },
-    flush() {},
-    end() {
-      reader.end();
-      if (tail?.end()) reportSeam('8-bit text', { line: lines.position.line, column: 1 });
-    },
-    get info() {
-      return reader.info;
-    },
-  };
 
   try {
-    await pour(input, settings, sink);
+    const { encoding } = await pour(input, settings, reader, {
+      onChunk(chunk) {
+        if ((reader.info?.encoding ?? 'utf-16le') === 'utf-16le') tail.write(chunk);
+        onChunk?.(chunk);
+      },
+    });
+    if (encoding === 'utf-16le' && tail.end()) {
+      reportSeam('8-bit text', { line: lines.position.line, column: 1 });
+    }
   } catch (error) {
     if (error instanceof AmbiguousError) {
-      const { problem: message, code, offset } = error;
+      const { problem, code, offset } = error;
+      const message = isDoubt(error) ? `${problem}. Name it with --from` : problem;
       const kind = isDoubt(error) ? 'encoding' : 'two-encodings';
       findings.add(kind, () => ({ ...lines.position, message, code, offset }));
     } else if (error !== enough) throw error;

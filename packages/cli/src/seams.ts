@@ -21,12 +21,34 @@ const signsAfterLetters = /^(?:windows-125\d|iso-8859-(?:[1-4]|9|1[03-6]))$/;
 
 /** The first seam in bytes that are being read as `encoding`. */
 export function findSeam(bytes: Uint8Array, encoding: string): Seam | undefined {
-  if (/^utf-(?:16|32)/.test(encoding)) return undefined;
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const wide = buffer.includes(0) ? utf16.exec(buffer.toString('latin1')) : null;
-  if (wide) return { index: wide.index, encoding: wide.groups?.big ? 'utf-16be' : 'utf-16le' };
+  if (isWide(encoding)) return undefined;
+  const buffer = bufferOf(bytes);
+  const wide = findUtf16(buffer);
+  if (wide) return wide;
   const index = signsAfterLetters.test(encoding) ? buffer.toString('latin1').search(utf8) : -1;
   return index < 0 ? undefined : { index, encoding: 'utf-8' };
+}
+
+function findUtf16(buffer: Buffer): Seam | undefined {
+  const match = buffer.includes(0) && utf16.exec(buffer.toString('latin1'));
+  if (!match) return undefined;
+  return { index: match.index, encoding: match.groups?.big ? 'utf-16be' : 'utf-16le' };
+}
+
+/** Tells whether an input turns to or from UTF-16, at a cost that a plain read can bear. */
+export function createSeamWatcher(): {
+  write(bytes: Uint8Array, encoding: string | undefined): void;
+  end(encoding: string): boolean;
+} {
+  const tail = createTailWatcher();
+  let seen = false;
+  return {
+    write(bytes, encoding) {
+      if (encoding === undefined || encoding === 'utf-16le') tail.write(bytes);
+      else if (!seen && !isWide(encoding)) seen = findUtf16(bufferOf(bytes)) !== undefined;
+    },
+    end: (encoding) => (encoding === 'utf-16le' ? tail.end() : seen),
+  };
 }
 
 /** Watches UTF-16LE for 8-bit lines at its end, as `echo >>` leaves them. They read as Chinese. */
@@ -60,4 +82,12 @@ export function createTailWatcher(): TailWatcher {
 
 function isAsciiText(byte: number): boolean {
   return (byte >= 0x20 && byte < 0x7f) || byte === 0x09 || byte === 0x0a || byte === 0x0d;
+}
+
+function isWide(encoding: string): boolean {
+  return /^utf-(?:16|32)/.test(encoding);
+}
+
+function bufferOf(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }

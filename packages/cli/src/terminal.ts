@@ -1,0 +1,32 @@
+import { fstatSync } from 'node:fs';
+import { styleText } from 'node:util';
+
+/** The styles that the command uses. */
+export type Style = 'red' | 'yellow' | 'bold';
+
+const terminals = new Map<number, boolean>();
+
+/** Whether standard input (0), output (1) or error (2) is a terminal. */
+export function isTerminal(descriptor: 0 | 1 | 2): boolean {
+  let terminal = terminals.get(descriptor);
+  if (terminal === undefined) {
+    // Loading node:tty takes 5 ms, which a file or a pipe need not cost.
+    terminal =
+      fstatSync(descriptor).isCharacterDevice() &&
+      process.getBuiltinModule('node:tty').isatty(descriptor);
+    terminals.set(descriptor, terminal);
+  }
+  return terminal;
+}
+
+/** Whether standard output or error is a terminal that understands escape sequences. */
+export function takesEscapes(descriptor: 1 | 2): boolean {
+  return process.env.TERM !== 'dumb' && isTerminal(descriptor);
+}
+
+/** Styles text for standard output or error, if that shows colour and may. */
+export function paint(descriptor: 1 | 2, style: Style, text: string): string {
+  const { NO_COLOR, FORCE_COLOR } = process.env;
+  const able = FORCE_COLOR ? !/^(?:0|false)$/.test(FORCE_COLOR) : takesEscapes(descriptor);
+  return able && !NO_COLOR ? styleText(style, text, { validateStream: false }) : text;
+}
