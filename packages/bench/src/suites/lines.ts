@@ -85,9 +85,13 @@ export async function run(): Promise<Row[]> {
       await versus('Lines of 100 MB of UTF-16, beside readline with iconv-lite', utf16, () =>
         createReadStream(utf16).pipe(iconv.decodeStream('utf-16le')),
       ),
-      await versus('Lines of 100 MB of mixed-script UTF-8, beside readline', utf8, () =>
-        createReadStream(utf8),
-      ),
+      {
+        ...(await versus('Lines of 100 MB of mixed-script UTF-8, beside readline', utf8, () =>
+          createReadStream(utf8),
+        )),
+        // The target is set for Node 20, whose own UTF-8 decoder is slow beyond ASCII.
+        atLeast: process.versions.node.startsWith('20.') ? 2 : undefined,
+      },
       await costOfTell(utf8),
       await growthOfOneLine(folder),
     ];
