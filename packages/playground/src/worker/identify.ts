@@ -2,7 +2,7 @@ import { AmbiguousError, type Candidate, TextError } from '@x/codec';
 import { type Detection, detectAll, weigh } from '@x/detect';
 import { getCodec } from '@x/encodings';
 import { sliceGraphemes } from '@x/graphemes';
-import { createDecoder, type TextInfo } from '@x/reader';
+import { createReadSink, type TextInfo } from '@x/reader';
 import { bytesOf, chunksOf, type Progress } from './chunks.ts';
 
 const SAMPLE = 1 << 17;
@@ -20,13 +20,14 @@ export interface Finding extends Detection {
 
 /** Reads the whole file, since the byte that tells two encodings apart may be its last. */
 export async function identify({ file }: { file: Blob }, progress: Progress): Promise<Finding> {
-  const decoder = createDecoder({ errors: 'replace' });
+  // Only the decision is wanted, so the bytes are not decoded.
+  const sink = createReadSink({}, () => ({ write() {}, end() {}, replaced: 0 }));
   try {
     for await (const chunk of chunksOf(file, progress)) {
-      decoder.write(chunk);
-      if (decoder.info?.bom) break;
+      sink.write(chunk);
+      if (sink.info?.bom) break;
     }
-    decoder.end();
+    sink.end();
   } catch (error) {
     if (error instanceof AmbiguousError) return inDoubt(error, file);
     if (!(error instanceof TextError)) throw error;
@@ -40,7 +41,7 @@ export async function identify({ file }: { file: Blob }, progress: Progress): Pr
       problem,
     };
   }
-  const info = decoder.info as TextInfo & Detection;
+  const info = sink.info as TextInfo & Detection;
   return { ...info, candidates: info.bom ? [] : await candidatesBeside(info, file, progress) };
 }
 
