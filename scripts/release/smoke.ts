@@ -35,7 +35,7 @@ function watchWebAssembly(): { started: number } {
   WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
     construct(target, parameters) {
       const instance = Reflect.construct(target, parameters);
-      if ('decodeUtf8' in instance.exports) seen.started++;
+      if ('checkUnits' in instance.exports) seen.started++;
       return instance;
     },
   });

@@ -1,5 +1,7 @@
 import { BLOCK, BYTE_SET, INPUT } from './layout.ts';
-import { kernelsFor, scratch } from './scratch.ts';
+import { findByteKernels } from './modules.ts';
+import { usesKernels } from './path.ts';
+import { scratch } from './scratch.ts';
 
 /** Creates a search for the first byte from `start` that is one of `members`. It gives -1 for none. */
 export function createByteFinder(
@@ -11,11 +13,10 @@ export function createByteFinder(
   for (const byte of members) set[rowOf(byte)] |= bitOf(byte);
 
   function findIn(bytes: Uint8Array, start: number, end: number): number {
-    const kernels = kernelsFor(end - start);
-    if (kernels) {
+    if (usesKernels(end - start)) {
       scratch().bytes.set(set, BYTE_SET);
       scratch().bytes.set(bytes.subarray(start, end), INPUT);
-      return start + kernels.findByte(end - start);
+      return start + findByteKernels().findByte(end - start);
     }
     let at = start;
     while (at < end && !(set[rowOf(bytes[at])] & bitOf(bytes[at]))) at++;

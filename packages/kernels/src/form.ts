@@ -1,5 +1,6 @@
 import { UNITS } from './layout.ts';
-import { type Kernels, kernelsFor, scratch } from './scratch.ts';
+import { usesKernels } from './path.ts';
+import { scratch } from './scratch.ts';
 
 /** How far a loop got. */
 export interface Progress {
@@ -24,9 +25,9 @@ export interface Form {
   /** How many bytes at `stop` make one U+FFFD, or 0 if those up to `end` may start a character. */
   damageLength(bytes: Uint8Array, stop: number, end: number): number;
   /** Returns the number of units, or -1. */
-  kernelDecode(kernels: Kernels, block: Uint8Array): number;
+  kernelDecode(block: Uint8Array): number;
   /** Returns the number of bytes, or -1. */
-  kernelEncode(kernels: Kernels, count: number): number;
+  kernelEncode(count: number): number;
   /** Stops at damage or an unfinished character. */
   plainDecode(bytes: Uint8Array, start: number, end: number, view: DataView): Progress;
   /** Stops at a character that it cannot write. */
@@ -35,10 +36,9 @@ export interface Form {
 
 /** Decodes at most a block to UNITS, up to damage or an unfinished character. */
 export function decodeUnits(form: Form, bytes: Uint8Array, start: number, end: number): Progress {
-  const kernels = kernelsFor(end - start);
-  if (kernels) {
+  if (usesKernels(end - start)) {
     const stop = form.lastBoundary(bytes, start, end);
-    const length = form.kernelDecode(kernels, part(bytes, start, stop));
+    const length = form.kernelDecode(part(bytes, start, stop));
     if (length >= 0) return { stop, length };
   }
   return form.plainDecode(bytes, start, end, scratch().view);
@@ -46,8 +46,7 @@ export function decodeUnits(form: Form, bytes: Uint8Array, start: number, end: n
 
 /** Encodes `count` UNITS, up to a character that the form cannot write. */
 export function encodeUnits(form: Form, count: number): Progress {
-  const kernels = kernelsFor(count);
-  const length = kernels ? form.kernelEncode(kernels, count) : -1;
+  const length = usesKernels(count) ? form.kernelEncode(count) : -1;
   return length >= 0 ? { stop: count, length } : form.plainEncode(count, scratch().view);
 }
 

@@ -1,7 +1,7 @@
 export { createByteFinder } from './find-byte.ts';
+export { onPath, type Path } from './path.ts';
 export { nativeBuffer, runtimeDecodeAscii } from './runtime.ts';
 export { isKernelScheme, type KernelScheme, transcodeRun } from './scheme.ts';
-export { onPath, type Path } from './scratch.ts';
 export { singleByteScheme } from './single-byte.ts';
 export { countUtf8, utf8Scheme, validateUtf8 } from './utf8.ts';
 export { utf16Scheme } from './utf16.ts';

@@ -1,4 +1,4 @@
-import { mayUseRuntime } from './scratch.ts';
+import { mayUseRuntime } from './path.ts';
 
 // The one place that knows what the runtime does faster than the kernels. Each shortcut declines,
 // with undefined, where it would be slower, and whatever is not well-formed.

@@ -1,4 +1,5 @@
 import { BYTE_OF_UNIT, INPUT, OUTPUT, UNIT_OF_BYTE, UNITS } from './layout.ts';
+import { singleByteKernels } from './modules.ts';
 import { runtimeDecodeAscii } from './runtime.ts';
 import { type KernelScheme, schemeOf } from './scheme.ts';
 import { scratch } from './scratch.ts';
@@ -66,12 +67,12 @@ export function singleByteScheme(name: string, table: () => string): KernelSchem
       page(loadForDecoding).extendsAscii ? runtimeDecodeAscii(bytes) : undefined,
     lastBoundary: (_bytes, _start, end) => end,
     damageLength: () => 1,
-    kernelDecode(kernels, block) {
+    kernelDecode(block) {
       scratch().bytes.set(block, INPUT);
-      return kernels.decodeSingleByte(block.length, page(loadForDecoding).extendsAscii);
+      return singleByteKernels().decodeSingleByte(block.length, page(loadForDecoding).extendsAscii);
     },
-    kernelEncode: (kernels, count) =>
-      kernels.encodeSingleByte(count, page(loadForEncoding).extendsAscii),
+    kernelEncode: (count) =>
+      singleByteKernels().encodeSingleByte(count, page(loadForEncoding).extendsAscii),
     plainDecode(bytes, start, end, view) {
       page(loadForDecoding);
       let length = 0;

@@ -1,4 +1,6 @@
 import { OUTPUT, UNITS } from './layout.ts';
+import { unitKernels } from './modules.ts';
+import { usesKernels } from './path.ts';
 import { nativeBuffer } from './runtime.ts';
 import { scratch } from './scratch.ts';
 
@@ -19,7 +21,7 @@ function scratchBuffer(): Buffer | undefined {
 
 /** Copies `count` UNITS to OUTPUT as Latin-1, if they fit. V8 would do so itself, 3 times slower. */
 export function narrowUnits(count: number): boolean {
-  return Boolean(scratch().kernels?.narrowUnits(count));
+  return usesKernels(count) && unitKernels().narrowUnits(count);
 }
 
 /** The first `count` UNITS, which are well-formed, as a string. */

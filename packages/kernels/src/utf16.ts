@@ -1,5 +1,6 @@
 import { codePointAt } from './form.ts';
 import { UNITS } from './layout.ts';
+import { unitKernels } from './modules.ts';
 import { runtimeDecodeUtf16le } from './runtime.ts';
 import { type KernelScheme, schemeOf } from './scheme.ts';
 import { scratch } from './scratch.ts';
@@ -22,14 +23,14 @@ export function utf16Scheme(littleEndian: boolean): KernelScheme {
       const left = end - stop;
       return left < 2 || (left < 4 && unitAt(bytes, stop) < 0xdc00) ? 0 : 2;
     },
-    kernelDecode(kernels, block) {
+    kernelDecode(block) {
       scratch().bytes.set(block, UNITS);
-      if (!littleEndian) kernels.swapBytes(UNITS, block.length, 2);
-      return kernels.checkUnits(block.length / 2);
+      if (!littleEndian) unitKernels().swapBytes(UNITS, block.length, 2);
+      return unitKernels().checkUnits(block.length / 2);
     },
-    kernelEncode(kernels, count) {
-      if (kernels.checkUnits(count) < 0) return -1;
-      if (!littleEndian) kernels.swapBytes(UNITS, 2 * count, 2);
+    kernelEncode(count) {
+      if (unitKernels().checkUnits(count) < 0) return -1;
+      if (!littleEndian) unitKernels().swapBytes(UNITS, 2 * count, 2);
       return 2 * count;
     },
     plainDecode(bytes, start, end, view) {

@@ -1,5 +1,6 @@
 import { codePointAt, putCodePoint } from './form.ts';
 import { INPUT, OUTPUT } from './layout.ts';
+import { unitKernels, utf32Kernels } from './modules.ts';
 import { type KernelScheme, schemeOf } from './scheme.ts';
 import { scratch } from './scratch.ts';
 
@@ -11,14 +12,14 @@ export function utf32Scheme(littleEndian: boolean): KernelScheme {
     widest: 4,
     lastBoundary: (_bytes, start, end) => end - ((end - start) & 3),
     damageLength: (_bytes, stop, end) => (end - stop < 4 ? 0 : 4),
-    kernelDecode(kernels, block) {
+    kernelDecode(block) {
       scratch().bytes.set(block, INPUT);
-      if (!littleEndian) kernels.swapBytes(INPUT, block.length, 4);
-      return kernels.decodeUtf32(block.length);
+      if (!littleEndian) unitKernels().swapBytes(INPUT, block.length, 4);
+      return utf32Kernels().decodeUtf32(block.length);
     },
-    kernelEncode(kernels, count) {
-      const length = kernels.encodeUtf32(count);
-      if (!littleEndian && length > 0) kernels.swapBytes(OUTPUT, length, 4);
+    kernelEncode(count) {
+      const length = utf32Kernels().encodeUtf32(count);
+      if (!littleEndian && length > 0) unitKernels().swapBytes(OUTPUT, length, 4);
       return length;
     },
     plainDecode(bytes, start, end, view) {

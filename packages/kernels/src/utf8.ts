@@ -1,8 +1,10 @@
 import { codePointAt, decodeUnits, type Form, type Progress, putCodePoint } from './form.ts';
 import { BLOCK, INPUT, OUTPUT } from './layout.ts';
+import { unitKernels, utf8Kernels } from './modules.ts';
+import { usesKernels } from './path.ts';
 import { runtimeDecodeUtf8, runtimeEncodeUtf8 } from './runtime.ts';
 import { type KernelScheme, schemeOf } from './scheme.ts';
-import { kernelsFor, scratch } from './scratch.ts';
+import { scratch } from './scratch.ts';
 import { writeUnits } from './strings.ts';
 
 /** The length of the character that a byte beyond ASCII starts, or 0 if it cannot start one. */
@@ -92,11 +94,11 @@ const form: Form = {
   damageLength,
   plainDecode,
   plainEncode,
-  kernelDecode(kernels, block) {
+  kernelDecode(block) {
     scratch().bytes.set(block, INPUT);
-    return kernels.decodeUtf8(block.length);
+    return utf8Kernels().decodeUtf8(block.length);
   },
-  kernelEncode: (kernels, count) => kernels.encodeUtf8(count),
+  kernelEncode: (count) => utf8Kernels().encodeUtf8(count),
 };
 
 /** The scheme of UTF-8. */
@@ -119,10 +121,10 @@ export function countUtf8(text: string): number {
   let length = 0;
   for (let start = 0; start < text.length; ) {
     const end = Math.min(start + BLOCK, text.length);
-    const kernels = kernelsFor(end - start);
-    if (kernels) writeUnits(text, start, end);
-    if (kernels && kernels.checkUnits(end - start) >= 0) {
-      length += kernels.countUtf8(end - start);
+    const simd = usesKernels(end - start);
+    if (simd) writeUnits(text, start, end);
+    if (simd && unitKernels().checkUnits(end - start) >= 0) {
+      length += utf8Kernels().countUtf8(end - start);
       start = end;
     }
     while (start < end) {

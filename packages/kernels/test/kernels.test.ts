@@ -11,7 +11,6 @@ import { onBothPaths, seeded } from '@x/testkit';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { scratch } from '../src/scratch.ts';
 import { writeUnits } from '../src/strings.ts';
 
 const everyByte = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
@@ -34,13 +33,12 @@ const russian = fc.string({ unit: fc.constantFrom(...'ab \0Мирёж'), size: '
 test.each([...unicode.map((s) => [s.name, s, text]), ...pages.map((s) => [s.name, s, russian])])(
   'the %s kernels take all good input themselves',
   (name, { form }, texts) => {
-    const { kernels } = scratch();
     fc.assert(
       fc.property(texts, (sample) => {
         const bytes = iconv.encode(sample, name);
-        expect(form.kernelDecode(kernels, bytes)).toBe(sample.length);
+        expect(form.kernelDecode(bytes)).toBe(sample.length);
         writeUnits(sample, 0, sample.length);
-        expect(form.kernelEncode(kernels, sample.length)).toBe(bytes.length);
+        expect(form.kernelEncode(sample.length)).toBe(bytes.length);
       }),
       seeded,
     );
@@ -56,7 +54,7 @@ test('the UTF-8 kernel judges every lead and second byte as the runtime does', (
       const bytes = Uint8Array.of(...Array(pair % 19).fill(0x61), pair >> 8, pair & 0xff, ...tail);
       const decoded = decoder.decode(bytes);
       const expected = Buffer.from(decoded).equals(bytes) ? decoded.length : -1;
-      if (form.kernelDecode(scratch().kernels, bytes) !== expected) wrong.push(bytes);
+      if (form.kernelDecode(bytes) !== expected) wrong.push(bytes);
     }
   }
   expect(wrong.slice(0, 3)).toEqual([]);

@@ -1,0 +1,50 @@
+import { scratch } from './scratch.ts';
+import * as wasm from './wasm.generated.ts';
+
+// One WebAssembly module for each entry in assembly/, so that a bundle has only those that it uses.
+// A conversion is all or nothing: it returns the length of its output, or -1 if the block has
+// anything wrong, which a plain loop then finds.
+
+/** The kernels that every encoding needs. */
+export const unitKernels = /* @__PURE__ */ lazyModule<{
+  checkUnits(count: number): number;
+  narrowUnits(count: number): boolean;
+  swapBytes(start: number, length: number, width: 2 | 4): void;
+}>(wasm.units);
+
+export const utf8Kernels = /* @__PURE__ */ lazyModule<{
+  decodeUtf8(length: number): number;
+  encodeUtf8(count: number): number;
+  countUtf8(count: number): number;
+}>(wasm.utf8);
+
+export const utf32Kernels = /* @__PURE__ */ lazyModule<{
+  decodeUtf32(length: number): number;
+  encodeUtf32(count: number): number;
+}>(wasm.utf32);
+
+export const singleByteKernels = /* @__PURE__ */ lazyModule<{
+  decodeSingleByte(length: number, ascii: boolean): number;
+  encodeSingleByte(count: number, ascii: boolean): number;
+}>(wasm.singleByte);
+
+export const findByteKernels = /* @__PURE__ */ lazyModule<{
+  findByte(length: number): number;
+}>(wasm.findByte);
+
+/** Compiles a module on first use. That throws where WebAssembly or its SIMD is not to be had. */
+function lazyModule<Exports>(base64: string): () => Exports {
+  let exports: Exports | undefined;
+  return () => {
+    exports ??= instantiate(base64) as Exports;
+    return exports;
+  };
+}
+
+function instantiate(base64: string): WebAssembly.Exports {
+  const binary = atob(base64);
+  const bytes = new Uint8Array(binary.length);
+  for (let offset = 0; offset < bytes.length; offset++) bytes[offset] = binary.charCodeAt(offset);
+  const env = { memory: scratch().memory as WebAssembly.Memory };
+  return new WebAssembly.Instance(new WebAssembly.Module(bytes), { env }).exports;
+}
