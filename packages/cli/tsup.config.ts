@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 import shared from '../../tsup.config.ts';
+import { warmUp } from './scripts/warm-up.ts';
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 
@@ -14,14 +15,19 @@ const withoutChildProcess: Plugin = {
   },
 };
 
-/** All that every run needs is in one small CommonJS file, because that starts fastest. */
+/** All that every run needs is in one CommonJS bundle, main.cjs, because that starts fastest. */
 export default defineConfig((flags) => ({
   ...(shared as (flags: Options) => Options)(flags),
-  entry: ['src/utf.ts'],
+  entry: ['src/utf.ts', 'src/main.ts'],
   format: 'cjs',
   tsconfig: '../../tsconfig.json',
   dts: false,
   minify: true,
+  external: ['../import-width.cjs'],
+  esbuildOptions(options) {
+    options.supported = { 'dynamic-import': false };
+  },
+  onSuccess: warmUp,
   esbuildPlugins: [withoutChildProcess],
   footer: { js: `/*! Includes commander.\n${readFileSync('node_modules/commander/LICENSE')}*/` },
 }));

@@ -1,5 +1,6 @@
 import { type BigIntStats, fstatSync, lstatSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
+import { expectWork } from './heap.ts';
 import { type Walk, walk } from './walk.ts';
 
 /** One file of a batch. */
@@ -52,6 +53,7 @@ export function identityAt(place: string | number): string | undefined {
 }
 
 function examine(input: Input): Input {
+  expectWork({ files: 1 });
   try {
     return { ...input, file: fileOf(statsAt(input.path === '-' ? 0 : input.path)) };
   } catch (obstacle) {

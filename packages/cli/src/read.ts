@@ -4,6 +4,7 @@ import { detect } from '@x/detect';
 import { createReadSink, type ReadSink, type TextInfo } from '@x/reader';
 import { pumpFile } from '@x/reader/node';
 import { Skip } from './failures.ts';
+import { expectWork } from './heap.ts';
 import { type Input, nameOf } from './inputs.ts';
 import { warn } from './messages.ts';
 import { counted, percent } from './printable.ts';
@@ -48,6 +49,7 @@ export async function pour(
         throw new Skip('binary');
       bytes += chunk.length;
       advanceProgress(chunk.length);
+      expectWork({ bytes: chunk.length });
       onChunk?.(chunk);
       sink.write(chunk);
     },

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { main } from './main.ts';
+import { loadBundle } from './code-cache.ts';
 
-main(process.argv);
+loadBundle(__dirname, require).main(process.argv);

@@ -1,0 +1,3 @@
+declare function importWidth(): Promise<typeof import('string-width')>;
+
+export = importWidth;
