@@ -35,7 +35,7 @@ function trainingSources(tag: string): Source[] {
     .filter(({ kind }) => kind !== 'prose')
     .map(({ kind, texts }) => ({
       kind,
-      texts: kind === 'stopwords' ? texts : texts.filter((text) => !isHeldOut(text)),
+      texts: texts.filter((text) => !isHeldOut(text)),
     }));
 }
 

@@ -7,7 +7,6 @@ const weights: Record<Source['kind'], number> = {
   keywords: 3,
   places: 0.4,
   names: 2,
-  stopwords: 1,
 };
 
 /** Counts are raised to this power, since each source repeats the words of its own subject. */

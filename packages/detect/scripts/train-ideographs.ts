@@ -58,9 +58,9 @@ export function trainIdeographs(sourcesOf: (tag: string) => Source[]): Ideograph
       }
       const floor = Math.exp(-unseenCost(plan, code, character));
       // A character met once or twice says little, and would cost the bundle a lot.
-      const chance = seen > Math.max(floor, 1e-5) ? 0.9 * seen + floor : floor;
+      const chance = seen > Math.max(floor, 3e-5) ? 0.9 * seen + floor : floor;
       best.set(character, Math.max(chance, best.get(character) ?? 0));
-      costs += costCharacter(-Math.log(chance));
+      costs += costCharacter(rounded(-Math.log(chance)));
     }
     codeTables[name] = { leads: plan.leads, trails: plan.trails, costs };
     if (!plan.prefix) charactersOf[name] = characters;
@@ -136,4 +136,9 @@ function mapRange(first: number, last: number, map: (character: string) => strin
 
 function costCharacter(nats: number): string {
   return String.fromCharCode(ZERO + Math.round(nats));
+}
+
+/** The rarer characters get steps of two nats, which keeps the bundle small. */
+function rounded(cost: number): number {
+  return cost < 6 ? cost : 2 * Math.floor(cost / 2) + 1;
 }

@@ -1,4 +1,5 @@
 import { singleByteTable } from '@x/codepages';
+import { listEncodings } from '@x/encodings';
 import { foldLetter, isOptionalMark, type LetterModel, ZERO } from '../src/model-format.ts';
 import { families } from '../src/priors.ts';
 import { add, frequenciesOf, normalized, sum } from './frequencies.ts';
@@ -23,14 +24,8 @@ export function trainLetters(sourcesOf: (tag: string) => Source[]): LetterModel[
   for (const tag of tags) {
     const repertoire = repertoireOf(tag);
     if (!repertoire) continue;
-    const sources = sourcesOf(tag.replace('-visual', ''));
-    const words = wordsOf(tag, sources);
-    // Some lists of stop words were once read in the wrong encoding, so they add no letters.
-    const trusted = wordsOf(
-      tag,
-      sources.filter(({ kind }) => kind !== 'stopwords'),
-    );
-    const alphabet = tag === 'en' ? ASCII : alphabetOf(trusted, repertoire);
+    const words = wordsOf(tag, sourcesOf(tag.replace('-visual', '')));
+    const alphabet = tag === 'en' ? ASCII : alphabetOf(words, repertoire);
     models.push(modelOf(tag, alphabet, words, LEAK));
     if (!alphabet.startsWith(ASCII)) continue;
     for (const [word, share] of words) {
@@ -39,6 +34,27 @@ export function trainLetters(sourcesOf: (tag: string) => Source[]): LetterModel[
   }
   // This one also has to pass identifiers and abbreviations.
   return [modelOf('und', ASCII, latin, 0.25), ...models];
+}
+
+/** For each single-byte page, the tags of the languages that it has nearly all the letters for. */
+export function findSpellable(models: LetterModel[]): Record<string, string> {
+  const spellable: Record<string, string> = {};
+  for (const { name } of listEncodings()) {
+    const table = singleByteTable(name);
+    if (!table) continue;
+    const fits = ({ alphabet }: LetterModel): boolean => {
+      const letters = [...alphabet].filter((letter) => letter > 'z');
+      return (
+        letters.length > 0 &&
+        letters.filter((letter) => table.includes(letter)).length >= 0.8 * letters.length
+      );
+    };
+    spellable[name] = models
+      .filter(fits)
+      .map(({ tag }) => tag)
+      .join(' ');
+  }
+  return spellable;
 }
 
 /** The pairs of the half-width katakana, U+FF61 to U+FF9F. */
@@ -50,7 +66,10 @@ export function trainHalfWidth(japanese: Source[]): string {
   for (const one of syllables) {
     for (const other of syllables) add(words, one + other + one + other, 1 / syllables.length ** 2);
   }
-  return modelOf('ja', kana, words, 0.05).pairs;
+  // The estimate is too rough for fine steps to be worth their place in the bundle.
+  return modelOf('ja', kana, words, 0.05).pairs.replace(/./g, (cost) =>
+    cost >= 'g' ? 'i' : cost >= 'e' ? 'e' : cost,
+  );
 }
 
 /** All the characters of the single-byte pages that a language is saved in. */
@@ -131,5 +150,5 @@ function modelOf(tag: string, letters: string, allWords: Words, leak: number): L
 
 /** Rare pairs are poorly measured, so they get coarser steps, which keeps the bundle small. */
 function rounded(cost: number): number {
-  return cost < 5.5 ? Math.round(cost) : cost < 7 ? 6 : cost < 9 ? 8 : 10;
+  return cost < 4.5 ? Math.round(cost) : cost < 6 ? 5 : cost < 8.2 ? 7 : 10;
 }

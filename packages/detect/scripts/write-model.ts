@@ -2,16 +2,22 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packages, type Source, versionOf } from './sources.ts';
 import { trainIdeographs } from './train-ideographs.ts';
-import { trainHalfWidth, trainLetters } from './train-letters.ts';
+import { findSpellable, trainHalfWidth, trainLetters } from './train-letters.ts';
 
 /** Trains the model on the given text, and writes its two source files into `folder`. */
 export function writeModel(folder: string, sourcesOf: (tag: string) => Source[]): void {
   const { codeTables, hanCosts, hangulCosts, sharedCodes } = trainIdeographs(sourcesOf);
+  const letterModels = trainLetters(sourcesOf);
   write(join(folder, 'letters.generated.ts'), 'LetterModel', [
     [
       'Letter pairs by language. The first model is for Latin letters in any language.',
       'letterModels: readonly LetterModel[]',
-      trainLetters(sourcesOf),
+      letterModels,
+    ],
+    [
+      'For each page, the languages that it has nearly all the letters for.',
+      'spellable: Readonly<Record<string, string | undefined>>',
+      findSpellable(letterModels),
     ],
   ]);
   write(join(folder, 'ideographs.generated.ts'), 'CodeTable', [

@@ -17,6 +17,8 @@ export interface Character {
 
 const known = /* @__PURE__ */ new Map<string, Character>();
 
+let space: Character | undefined;
+
 /** Describes a character. The same one always gives the same object. */
 export function describe(character: string): Character {
   let description = known.get(character);
@@ -29,7 +31,8 @@ export function describe(character: string): Character {
 
 /** The edge of a word, which is first in every alphabet. */
 export function edge(): Character {
-  return describe(' ');
+  space ??= describe(' ');
+  return space;
 }
 
 function createDescription(character: string): Character {

@@ -1,7 +1,11 @@
-import { characterOf80, isMultiByte, type MultiByte, readAlike, survey } from './multi-byte.ts';
-import { isAsciiCompatible, pageOf } from './pages.ts';
-import { countBytes } from './scan.ts';
-import type { Page } from './spelling.ts';
+import {
+  characterOf80,
+  type MultiByte,
+  multiByteEncodings,
+  readAlike,
+  type Survey,
+} from './multi-byte.ts';
+import { type Page, pageOf } from './pages.ts';
 import { unpairedCost } from './symbols.ts';
 
 /** One way to read the bytes, to be scored. */
@@ -19,73 +23,62 @@ export interface Contender {
 
 const HALF_WIDTH = 2.5;
 
-/** Sorts the legacy encodings among `encodings` by the text that they give, and drops the hopeless. */
-export function findContenders(
-  bytes: Uint8Array,
-  encodings: readonly string[],
-  partial: boolean,
-): Contender[] {
-  const counts = countBytes(bytes);
+/** Sorts the single-byte pages among `encodings` by the text that they give. */
+export function pageContenders(counts: Uint32Array, encodings: readonly string[]): Contender[] {
+  const pages = encodings.map(pageOf);
   const values: number[] = [];
-  const from = encodings.some((name) => pageOf(name) && !isAsciiCompatible(name)) ? 0 : 0x80;
+  const from = pages.some((page) => page && !page.keepsAscii) ? 0 : 0x80;
   for (let byte = from; byte < 256; byte++) if (counts[byte] > 0) values.push(byte);
   const contenders: Contender[] = [];
-  for (const name of encodings) {
-    const page = pageOf(name);
-    if (page) addPage(name, page);
-  }
-  for (const name of new Set(encodings.map((name) => (name === 'gb18030' ? 'gbk' : name)))) {
-    if (isMultiByte(name)) addMultiByte(name);
-  }
-  return contenders;
-
-  function addPage(name: string, page: Page): void {
-    const twin = findPage((byte) => page.table.charCodeAt(byte));
+  for (const page of pages) {
+    if (!page) continue;
+    const { name, table } = page;
+    const twin = contenders.find(({ reader }) => agree(table, (reader as Page).table, values));
     if (twin) {
       twin.alike.push(name);
       twin.encodings.push(name);
-      return;
+      continue;
     }
     let errors = 0;
-    for (const byte of values) if (page.table.charCodeAt(byte) === 0xfffd) errors += counts[byte];
-    const cost = unpairedCost((character) => counts[page.table.indexOf(character)] ?? 0);
+    for (const byte of page.unmapped) errors += counts[byte];
+    const cost = unpairedCost(page.pairedMarks, counts);
     contenders.push({ alike: [name], encodings: [name], reader: page, errors, cost });
   }
+  return contenders;
+}
 
-  function addMultiByte(encoding: MultiByte): void {
-    const found = survey(encoding, bytes, partial);
-    if (!found) return;
-    const names =
-      encoding !== 'gbk'
-        ? [encoding]
-        : found.needsGb18030
-          ? ['gb18030', 'gbk']
-          : ['gbk', 'gb18030'];
-    const lone = characterOf80(encoding)?.charCodeAt(0);
-    const twin =
-      findPage((byte) => (byte < 0x80 ? byte : byte === 0x80 ? lone : undefined)) ??
-      contenders.find(
-        ({ reader, errors }) =>
-          errors + found.errors === 0 &&
-          typeof reader === 'string' &&
-          readAlike(encoding, reader as MultiByte, bytes),
-      );
-    const alike = twin?.alike ?? [];
-    alike.push(...names.filter((name) => encodings.includes(name)));
-    contenders.push({
-      alike,
-      encodings: [encoding],
-      reader: encoding,
-      errors: found.errors,
-      cost: found.hasHalfWidth ? HALF_WIDTH : 0,
-    });
-  }
-
-  function findPage(codeOf: (byte: number) => number | undefined): Contender | undefined {
-    return contenders.find(
-      ({ reader }) =>
-        typeof reader === 'object' &&
-        values.every((byte) => reader.table.charCodeAt(byte) === codeOf(byte)),
+/** `pages`, and after them the CJK encodings among `encodings` that `surveyOf` has hope for. */
+export function withMultiByte(
+  pages: readonly Contender[],
+  bytes: Uint8Array,
+  encodings: readonly string[],
+  surveyOf: (encoding: MultiByte) => Survey | undefined,
+): Contender[] {
+  const only80 = !bytes.some((byte) => byte > 0x80);
+  const contenders = pages.map((page) => ({ ...page, alike: [...page.alike] }));
+  for (const encoding of multiByteEncodings) {
+    const names = (encoding === 'gbk' ? ['gbk', 'gb18030'] : [encoding]).filter((name) =>
+      encodings.includes(name),
     );
+    const found = names.length > 0 && surveyOf(encoding);
+    if (!found) continue;
+    const twin = contenders.find(({ reader }) =>
+      typeof reader === 'string'
+        ? readAlike(encoding, reader as MultiByte, bytes)
+        : only80 && reader.keepsAscii && reader.table[0x80] === characterOf80(encoding),
+    );
+    const alike = twin?.alike ?? [];
+    alike.push(...(found.needsGb18030 ? names.reverse() : names));
+    const cost = found.hasHalfWidth ? HALF_WIDTH : 0;
+    contenders.push({ alike, encodings: [encoding], reader: encoding, errors: found.errors, cost });
   }
+  return contenders;
+}
+
+function agree(table: string, other: string, values: readonly number[]): boolean {
+  // The pages differ most at their ends.
+  for (let index = values.length - 1; index >= 0; index--) {
+    if (table.charCodeAt(values[index]) !== other.charCodeAt(values[index])) return false;
+  }
+  return true;
 }

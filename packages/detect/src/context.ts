@@ -12,17 +12,12 @@ const TEMPER = 0.7;
 /** The index of the English model. */
 export const ENGLISH = 1;
 
-/** What the ASCII words say: a factor for the prior of each letter model, and one for any other. */
-export interface Context {
-  factors: number[];
-  foreign: number;
-}
-
 /**
  * Weighs the language of the plain ASCII words near `from`. They tend to be in the language of the
- * other words, or else in English, as markup, code and column heads are.
+ * other words, or else in English, as markup, code and column heads are. It gives a factor for the
+ * prior of each letter model. That of English also serves for a mix, and for CJK.
  */
-export function contextAt(bytes: Uint8Array, from: number): Context {
+export function contextAt(bytes: Uint8Array, from: number): number[] {
   const latin = letterModels.findLastIndex(({ alphabet }) => alphabet[1] === 'a') + 1;
   const losses = new Float64Array(latin);
   const costs = new Float64Array(latin);
@@ -32,11 +27,12 @@ export function contextAt(bytes: Uint8Array, from: number): Context {
   for (let at = Math.max(from - REACH_BACK, 0); at < end && seen.size < MAX_WORDS; at++) {
     const start = at;
     let hash = 0;
-    let plain = true;
-    for (; at < end && (bytes[at] >= 0x80 || isAsciiLetter(bytes[at])); at++) {
+    let plain = at === 0 || !isInWord(bytes[at - 1]);
+    for (; at < end && isInWord(bytes[at]); at++) {
       plain &&= bytes[at] < 0x80;
       hash = (Math.imul(hash, 31) + (bytes[at] | 0x20)) & 0x3fffffff;
     }
+    if (at < bytes.length && at === end) break;
     if (!plain || at - start < 2 || at - start > 20 || seen.has(hash)) continue;
     seen.add(hash);
     const letters = asciiRun(bytes, start, at);
@@ -52,10 +48,13 @@ export function contextAt(bytes: Uint8Array, from: number): Context {
   const mean = chances.reduce((sum, chance) => sum + chance) / latin;
   const english = (chances[ENGLISH] + chances[0]) / 2 / mean;
   const foreign = 0.9 * english + 0.1;
-  const factors = letterModels.map((_, model) =>
+  return letterModels.map((_, model) =>
     model < latin && model !== ENGLISH
       ? (0.7 * chances[model]) / mean + 0.25 * english + 0.05
       : foreign,
   );
-  return { factors, foreign };
+}
+
+function isInWord(byte: number): boolean {
+  return byte >= 0x80 || isAsciiLetter(byte);
 }

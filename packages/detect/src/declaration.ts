@@ -13,9 +13,13 @@ const forms = [
   /^"?Content-Type:\s*text\/[\w.+-]+;\s*charset="?([\w.:-]+)/im,
 ];
 
+let decoder: TextDecoder | undefined;
+
 /** The encoding that the start of the bytes declares, if it is a known one. */
 export function findDeclaration(bytes: Uint8Array): string | undefined {
-  const head = String.fromCharCode.apply(null, bytes.subarray(0, HEAD) as never);
+  // Any ASCII comes through this unharmed, whatever the other bytes are.
+  decoder ??= new TextDecoder();
+  const head = decoder.decode(bytes.subarray(0, HEAD));
   if (!/coding|charset/i.test(head)) return undefined;
   for (const [index, form] of forms.entries()) {
     const label = form.exec(index < 3 ? head : head.replace(/<!--.*?(?:-->|$)/gs, ''))?.[1];

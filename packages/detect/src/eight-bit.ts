@@ -2,11 +2,11 @@ import type { Reading } from './contract.ts';
 import { findDeclaration } from './declaration.ts';
 import { findIso2022, isPlainIn2022 } from './iso-2022.ts';
 import { type Ranking, rankLegacy } from './legacy.ts';
-import { isAsciiCompatible } from './pages.ts';
+import { isAsciiCompatible, pageOf } from './pages.ts';
 import type { Question } from './question.ts';
 import { readingOf, scaled } from './readings.ts';
 import { WINDOW } from './scan.ts';
-import { tallyUtf8 } from './utf8-tally.ts';
+import { tallyUtf8, type Utf8Tally } from './utf8-tally.ts';
 
 /** How much of the ASCII before the first other byte is looked at. */
 const LEAD_IN = 1024;
@@ -15,21 +15,36 @@ const FEW = 48;
 /** How unlikely the words must make UTF-8 to overrule it if damaged, and to cast doubt if not. */
 const REFUTED = 0.03;
 const DOUBTED = 0.15;
-/** The fit of an answer that rests on structure. */
-const CERTAIN = Number.POSITIVE_INFINITY;
+/** The cost of assuming UTF-8 where the caller has ruled it out. */
+const RULED_OUT = 5;
+/** The fit of 8-bit text that its structure vouches for. */
+const STRUCTURAL_FIT = 8;
 
 /** Ranks the encodings that keep ASCII bytes. `first` is the offset of the first other byte, or -1. */
-export function rankEightBit(bytes: Uint8Array, first: number, given: Question): Ranking {
-  const declared = [given.declared, findDeclaration(bytes)].find(
-    (name) => name && isAsciiCompatible(name) && (!given.closed || given.encodings.includes(name)),
-  );
-  const question = { ...given, declared };
-  if (first < 0) return { readings: [readAscii(bytes, question)], fit: 0 };
-
+export function rankEightBit(bytes: Uint8Array, first: number, question: Question): Ranking {
+  if (first < 0) return { readings: [readAscii(bytes, withDeclaration(bytes, question))], fit: 0 };
   const window = bytes.subarray(Math.max(first - LEAD_IN, 0), first + WINDOW);
-  const partial = given.partial || first + WINDOW < bytes.length;
-  const ranking = rankBeyondAscii(window, { ...question, partial });
+  const partial = question.partial || first + WINDOW < bytes.length;
+  const tally = tallyUtf8(window, partial);
+  const { good, bad, jumps } = tally;
+  const allows = (name: string): boolean => question.encodings.includes(name);
+  if (bad > good && bad <= 2 && allows('iso-2022-jp') && findIso2022(window) === 'japanese') {
+    return byStructure('iso-2022-jp', 0.95);
+  }
+  const isThin = good <= FEW && good <= (bad > 0 ? 6 * bad : 4 * jumps);
+  if (good > bad && !isThin && allows('utf-8')) return byStructure('utf-8', bad > 0 ? 0.99 : 1);
+
+  const ranking = rankByWords(window, tally, { ...withDeclaration(bytes, question), partial });
   return ranking.readings.length > 0 ? ranking : { readings: [lastResort(question)], fit: 0 };
+}
+
+/** `question` with the first declaration that 8-bit bytes can bear out. */
+function withDeclaration(bytes: Uint8Array, question: Question): Question {
+  const { closed, encodings } = question;
+  const declared = [question.declared, findDeclaration(bytes)]
+    .map((name) => (name === 'utf-8-sig' ? 'utf-8' : name))
+    .find((name) => name && isAsciiCompatible(name) && (!closed || encodings.includes(name)));
+  return { ...question, declared };
 }
 
 function readAscii(bytes: Uint8Array, question: Question): Reading {
@@ -38,50 +53,45 @@ function readAscii(bytes: Uint8Array, question: Question): Reading {
   if (iso2022 === 'japanese' && encodings.includes('iso-2022-jp'))
     return readingOf(['iso-2022-jp'], 'structure', 1);
   const confidence = iso2022 ? 0.05 : 1;
-  const reads = (name: string): boolean =>
-    name === 'iso-2022-jp'
-      ? isPlainIn2022(bytes)
-      : isAsciiCompatible(name) || (name === 'ibm864' && !bytes.includes(0x25));
+  const reads = (name: string): boolean => {
+    if (name === 'iso-2022-jp') return isPlainIn2022(bytes);
+    if (isAsciiCompatible(name)) return true;
+    const table = pageOf(name)?.table;
+    return table !== undefined && bytes.every((byte) => table.charCodeAt(byte) === byte);
+  };
   if (declared && reads(declared)) return readingOf([declared], 'declaration', confidence);
   const alike = encodings.filter(reads);
   return alike.length > 0 ? readingOf(alike, 'structure', confidence) : lastResort(question);
 }
 
-function rankBeyondAscii(bytes: Uint8Array, question: Question): Ranking {
-  const { good, bad: malformed, unfinished, jumps } = tallyUtf8(bytes);
-  const bad = malformed + +(unfinished > 0 && !question.partial);
-  if (
-    bad > good &&
-    bad <= 2 &&
-    question.encodings.includes('iso-2022-jp') &&
-    findIso2022(bytes) === 'japanese'
-  ) {
-    return { readings: [readingOf(['iso-2022-jp'], 'structure', 0.95)], fit: CERTAIN };
-  }
+/** Where the structure of UTF-8 is absent or thin, it has to compete with the legacy encodings. */
+function rankByWords(
+  bytes: Uint8Array,
+  { good, bad, unfinished }: Utf8Tally,
+  question: Question,
+): Ranking {
   const allowed = question.encodings.includes('utf-8');
   // A character that is only cut short was well-formed as far as it went.
-  const isUtf8 = good > bad || (good > 0 && malformed === 0) || bad === 0;
-  if (!isUtf8) {
-    const isRival = allowed && good + Math.max(unfinished - 1, 0) >= bad / 4;
-    return rankLegacy(bytes, question, isRival ? bad : undefined);
-  }
-
-  const certain = {
-    readings: [readingOf(['utf-8'], 'structure', bad > 0 ? 0.99 : 1)],
-    fit: CERTAIN,
-  };
-  const isThin = bad > 0 ? good <= FEW && good <= 6 * bad : good <= Math.min(FEW, 4 * jumps);
-  const mayBeChance = isThin && question.declared !== 'utf-8';
-  if (allowed && !mayBeChance) return certain;
-  const { readings, fit } = rankLegacy(bytes, question, malformed);
+  const malformed = bad - +(unfinished > 0 && !question.partial);
+  const hasStructure = good > malformed;
+  const isRival = hasStructure || (allowed && good + Math.max(unfinished - 1, 0) >= bad / 4);
+  const utf8 = isRival
+    ? { errors: hasStructure ? malformed : bad, cost: allowed ? 0 : RULED_OUT }
+    : undefined;
+  const { readings, fit } = rankLegacy(bytes, question, utf8);
   const others = readings.filter(({ encoding }) => encoding !== 'utf-8');
   if (!allowed) return { readings: others, fit };
-  if (good === 0) return { readings, fit };
+  if (!hasStructure) return { readings, fit };
+
   const chance = readings.find(({ encoding }) => encoding === 'utf-8')?.confidence ?? 0;
-  if (chance >= (bad > 0 ? REFUTED : DOUBTED) || !(others[0]?.confidence > 0.5))
-    return { ...certain, fit };
+  const isRefuted = chance < (bad > 0 ? REFUTED : DOUBTED) && others[0]?.confidence > 0.5;
+  if (!isRefuted) return { ...byStructure('utf-8', bad > 0 ? 0.99 : 1), fit };
   if (bad > 0) return { readings, fit };
   return { readings: [readingOf(['utf-8'], 'structure', 0.5), ...scaled(others, 0.5)], fit };
+}
+
+function byStructure(encoding: string, confidence: number): Ranking {
+  return { readings: [readingOf([encoding], 'structure', confidence)], fit: STRUCTURAL_FIT };
 }
 
 /** The answer when none of the caller's candidates can read the bytes. */

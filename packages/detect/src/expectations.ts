@@ -1,10 +1,10 @@
 import { ansiCodePage } from '@x/encodings';
-import { letterModels } from './letters.generated.ts';
-import { pageOf } from './pages.ts';
+import { ENGLISH } from './context.ts';
+import { letterModels, spellable } from './letters.generated.ts';
 import { families, supersets } from './priors.ts';
 
 /** A language that may be saved in some encoding. */
-export interface Expectation {
+interface Expectation {
   tag: string;
   /** The index of its letter model, or -1 for a CJK language. */
   model: number;
@@ -12,6 +12,22 @@ export interface Expectation {
   prior: number;
 }
 
+/** What is expected of a text that some encodings read alike. */
+export interface Outlook {
+  /** The letter model of each language that it may be in, but for English. */
+  models: number[];
+  /** The logarithm of the prior of each, and last of a mix of them all. */
+  scores: number[];
+  /** The share of each language in that mix. */
+  shares: number[];
+  /** The sum of the priors. */
+  prior: number;
+}
+
+/** The prior of a mix, as a share of that of its languages. */
+const MIXED = 0.25;
+/** The prior of UTF-8, where all the legacy encodings have 1 between them. */
+const UTF8 = 3;
 /** The share of a language's files given to a page that no family lists but the caller names. */
 const UNLISTED = 0.1;
 /** The share given to any other page that can spell the language. */
@@ -19,16 +35,55 @@ const UNUSUAL = 5e-4;
 /** How much likelier a language becomes when the caller names it. */
 const HINT = 1000;
 
-const cache = /* @__PURE__ */ new Map<string, Expectation[]>();
+const MAX_OUTLOOKS = 1000;
 
-/** The languages that are saved in an encoding. */
-export function expectationsOf(encoding: string): readonly Expectation[] {
-  let expectations = cache.get(encoding);
-  if (!expectations) {
-    const usual = listed(supersets[encoding] ?? encoding);
-    const others = spellable(pageOf(encoding)?.table ?? '', usual.length > 0 ? UNUSUAL : UNLISTED);
-    expectations = [...usual, ...others.filter(({ tag }) => !usual.some((one) => one.tag === tag))];
-    cache.set(encoding, expectations);
+const outlooks = /* @__PURE__ */ new Map<string, Outlook>();
+let models: Map<string, number> | undefined;
+
+/** The outlook for a text in one of `encodings`, given the caller's `language`. */
+export function outlookOf(encodings: readonly string[], language: string | undefined): Outlook {
+  const key = encodings.length === 1 && !language ? encodings[0] : `${encodings} ${language}`;
+  let outlook = outlooks.get(key);
+  if (!outlook) {
+    if (outlooks.size >= MAX_OUTLOOKS) outlooks.clear();
+    outlook = createOutlook(encodings, language === undefined ? () => 1 : hintFor(language));
+    outlooks.set(key, outlook);
+  }
+  return outlook;
+}
+
+function createOutlook(encodings: readonly string[], hint: (tag: string) => number): Outlook {
+  const priors = new Map<number, number>();
+  let total = 0;
+  let mixed = 0;
+  for (const { tag, model, prior } of encodings.flatMap(expectationsOf)) {
+    const hinted = prior * hint(tag);
+    total += hinted;
+    mixed += model > ENGLISH ? MIXED * hinted : hinted;
+    if (model > ENGLISH) priors.set(model, (priors.get(model) ?? 0) + hinted);
+  }
+  // Names come from small languages more often than whole files do.
+  const roots = [...priors.values()].map(Math.sqrt);
+  const sum = roots.reduce((all, root) => all + root, 0);
+  const scores = [...priors.values(), mixed].map(Math.log);
+  return {
+    models: [...priors.keys()],
+    scores,
+    shares: roots.map((root) => root / sum),
+    prior: total,
+  };
+}
+
+function expectationsOf(encoding: string): Expectation[] {
+  if (encoding === 'utf-8') return [{ tag: 'und', model: -1, prior: UTF8 }];
+  const expectations = listed(supersets[encoding] ?? encoding);
+  const share = expectations.length > 0 ? UNUSUAL : UNLISTED;
+  const others = new Set(spellable[encoding]?.split(' '));
+  if (expectations.length === 0) others.add('en');
+  for (const { tag } of expectations) others.delete(tag);
+  for (const tag of others) {
+    const usage = families.find(({ languages }) => tag in languages)?.languages[tag];
+    if (usage) expectations.push(expectation(tag, (usage / 100) * share));
   }
   return expectations;
 }
@@ -37,10 +92,9 @@ export function expectationsOf(encoding: string): readonly Expectation[] {
  * The factor by which naming a language raises each language's prior. One with no model of its own
  * raises all that share its Windows code page.
  */
-export function hintFor(language: string | undefined): (tag: string) => number {
-  if (language === undefined) return () => 1;
+function hintFor(language: string): (tag: string) => number {
   const neighbours = listed(ansiCodePage(language)).map(({ tag }) => tag);
-  if (/^(?:C|POSIX)\b/.test(language)) return () => 1;
+
   const primary = (tag: string): string => tag.toLowerCase().split(/[-_.@]/)[0];
   const own = neighbours.filter((tag) => primary(tag) === primary(language));
   return (tag) =>
@@ -48,31 +102,16 @@ export function hintFor(language: string | undefined): (tag: string) => number {
 }
 
 function listed(encoding: string): Expectation[] {
-  return families.flatMap(({ languages, encodings }) =>
-    Object.hasOwn(encodings, encoding)
-      ? Object.entries(languages).map(([tag, share]) =>
-          expect(tag, (share * encodings[encoding]) / 1e4),
-        )
-      : [],
-  );
+  const expectations: Expectation[] = [];
+  for (const { languages, encodings } of families) {
+    if (!(encoding in encodings)) continue;
+    for (const tag in languages)
+      expectations.push(expectation(tag, (languages[tag] * encodings[encoding]) / 1e4));
+  }
+  return expectations;
 }
 
-/** The languages that a page has nearly all the letters for, with this share of their files. */
-function spellable(table: string, share: number): Expectation[] {
-  return letterModels.flatMap(({ tag, alphabet }, model) => {
-    const letters = alphabet.replace(/[ a-z]/g, '');
-    let lacking = 0;
-    for (let at = 0; at < letters.length && lacking <= letters.length / 5; at++) {
-      if (!table.includes(letters[at])) lacking++;
-    }
-    const usage = families.find(({ languages }) => tag in languages)?.languages[tag];
-    const isSpellable = usage && table && lacking <= letters.length / 5;
-    return isSpellable && (letters || share === UNLISTED)
-      ? { tag, model, prior: (usage / 100) * share }
-      : [];
-  });
-}
-
-function expect(tag: string, prior: number): Expectation {
-  return { tag, model: letterModels.findIndex((model) => model.tag === tag), prior };
+function expectation(tag: string, prior: number): Expectation {
+  models ??= new Map(letterModels.map((model, index) => [model.tag, index]));
+  return { tag, model: models.get(tag) ?? -1, prior };
 }

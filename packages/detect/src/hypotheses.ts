@@ -1,9 +1,10 @@
 import type { Contender } from './contenders.ts';
-import { type Context, ENGLISH } from './context.ts';
-import { expectationsOf } from './expectations.ts';
+import { ENGLISH } from './context.ts';
+import type { Outlook } from './expectations.ts';
 import { letterModels } from './letters.generated.ts';
 import { multiByteCost } from './multi-byte.ts';
-import { type Page, pairCost, plainLatinCost, spell } from './spelling.ts';
+import type { Page } from './pages.ts';
+import { pairCost, plainLatinCost, spell } from './spelling.ts';
 import { createTextCoster } from './unicode-cost.ts';
 import { isAsciiDigit, isAsciiLetter, type Word } from './words.ts';
 
@@ -13,14 +14,9 @@ import { isAsciiDigit, isAsciiLetter, type Word } from './words.ts';
  */
 export interface Hypotheses {
   contender: Contender;
-  /** The letter model of each language. */
-  models: number[];
-  /** The share of each language in the mix. */
-  shares: number[];
+  outlook: Outlook;
   /** For each hypothesis, the logarithm of its prior and of how it has fared against noise so far. */
   scores: number[];
-  /** The sum of the priors. */
-  prior: number;
 }
 
 /** All that is known of one word before any contender reads it. */
@@ -32,51 +28,24 @@ export interface Exhibit extends Word {
   sparse: boolean;
 }
 
-/** The prior of a mix, as a share of that of its languages. */
-const MIXED = 0.25;
 /** The chance that a word is noise whatever the language. It bounds the harm that one can do. */
 const OUTLIER = 2e-5;
 /** The share of words that are from another language, at the least. */
 const BORROWED = 0.02;
+/** Where accents are rare, as in Dutch, more of those that turn up are in foreign words. */
+const FOREIGN_WORDS = 0.002;
 /** The share of a mix that is in languages with no model. */
 const UNMODELLED = 0.03;
-/** Of the words beyond ASCII, the share that are so only by a symbol: in English, and elsewhere. */
+/** The share of all words that touch a symbol beyond ASCII. */
+const WORDS_WITH_SYMBOLS = 0.025;
+/** Of the words beyond ASCII, the share that are so only by a symbol: in a mix, and at the least. */
 const SYMBOLS_IN_MIX = 0.6;
-const SYMBOLS_IN_LANGUAGE = 0.15;
+const SYMBOLS_IN_LANGUAGE = 0.1;
+const LEAST_PAIR_COST = 1.5;
 const SPARSE_SCRIPT = 4;
 const SCRIPT_CHANGE = 6;
-const UTF8_PRIOR = 3;
 
 const likelihoods: number[] = [];
-
-/** The hypotheses on a contender, before any word. */
-export function createHypotheses(
-  contender: Contender,
-  hint: (tag: string) => number,
-  context: Context,
-): Hypotheses {
-  const models: number[] = [];
-  const priors: number[] = [];
-  let total = contender.reader === 'utf-8' ? UTF8_PRIOR : 0;
-  let mixed = total;
-  for (const encoding of contender.reader === 'utf-8' ? [] : contender.encodings) {
-    for (const { tag, model, prior } of expectationsOf(encoding)) {
-      const hinted = prior * hint(tag);
-      total += hinted;
-      mixed += model > ENGLISH ? MIXED * hinted : hinted;
-      if (model <= ENGLISH) continue;
-      const index = models.indexOf(model);
-      if (index >= 0) priors[index] += hinted;
-      else priors[models.push(model) - 1] = hinted;
-    }
-  }
-  const scores = priors.map((prior, index) => Math.log(prior * context.factors[models[index]]));
-  scores.push(Math.log(mixed * context.foreign));
-  // Names come from small languages more often than whole files do.
-  const roots = priors.map(Math.sqrt);
-  const sum = roots.reduce((all, root) => all + root, 0);
-  return { contender, models, shares: roots.map((root) => root / sum), scores, prior: total };
-}
 
 /** The cost of a word as bytes in no language. */
 export function noiseCost(bytes: Uint8Array, { start, end, open }: Word): number {
@@ -102,10 +71,17 @@ export function hear(hypotheses: Hypotheses, exhibit: Exhibit): void {
   hypotheses.scores[0] += exhibit.weight * Math.log(Math.exp(exhibit.noise - cost) + OUTLIER);
 }
 
-function hearPage({ models, shares, scores }: Hypotheses, page: Page, exhibit: Exhibit): void {
+function hearPage({ outlook, scores }: Hypotheses, page: Page, exhibit: Exhibit): void {
+  const { models, shares } = outlook;
   const { letters, beyondAscii, cost } = spell(page, exhibit.bytes, exhibit);
   const isLatin = letters.length === 0 || letters[0].isLatin;
   const lead = exhibit.noise - cost - (exhibit.sparse && !isLatin ? SPARSE_SCRIPT : 0);
+  // Its symbols and its case alone make the word an outlier in every language.
+  if (lead - LEAST_PAIR_COST * letters.length < Math.log(OUTLIER) - 3) {
+    for (let index = 0; index < scores.length; index++)
+      scores[index] += exhibit.weight * Math.log(OUTLIER);
+    return;
+  }
   let mix = 0;
   for (let index = 0; index < models.length; index++) {
     const model = models[index];
@@ -122,11 +98,15 @@ function hearPage({ models, shares, scores }: Hypotheses, page: Page, exhibit: E
     beyondAscii > 0
       ? mix + UNMODELLED * plain
       : 0.3 * mix + 0.2 * plain + 0.5 * Math.exp(lead - pairCost(letters, ENGLISH));
-  const inLanguage = beyondAscii > 0 ? 1 - SYMBOLS_IN_LANGUAGE : SYMBOLS_IN_LANGUAGE;
+
   for (let index = 0; index < models.length; index++) {
-    // Where accents are rare, as in Dutch, more of those that turn up are in foreign words.
-    const borrowed =
-      beyondAscii > 0 ? BORROWED + 0.002 / letterModels[models[index]].beyondAscii : 0.3;
+    const accented = letterModels[models[index]].beyondAscii;
+    const symbols = Math.max(
+      SYMBOLS_IN_LANGUAGE,
+      WORDS_WITH_SYMBOLS / (WORDS_WITH_SYMBOLS + accented),
+    );
+    const inLanguage = beyondAscii > 0 ? 1 - symbols : symbols;
+    const borrowed = beyondAscii > 0 ? BORROWED + FOREIGN_WORDS / accented : 0.3;
     const likelihood = (1 - borrowed) * likelihoods[index] + borrowed * mix;
     scores[index] += exhibit.weight * Math.log(inLanguage * likelihood + OUTLIER);
   }

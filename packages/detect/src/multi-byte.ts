@@ -4,7 +4,9 @@ import { asciiRun, plainLatinCost } from './spelling.ts';
 import { isAsciiDigit, isAsciiLetter, type Word } from './words.ts';
 
 /** The CJK encodings. GBK stands for GB18030 too, since the two decode alike. */
-export type MultiByte = 'shift_jis' | 'euc-jp' | 'gbk' | 'big5' | 'euc-kr';
+export const multiByteEncodings = ['shift_jis', 'euc-jp', 'gbk', 'big5', 'euc-kr'] as const;
+/** The name of one of them. */
+export type MultiByte = (typeof multiByteEncodings)[number];
 
 /** How bytes fare in a CJK encoding. */
 export interface Survey {
@@ -27,11 +29,6 @@ const PUNCTUATION = 5;
 const HALF_WIDTH_START = 0.5;
 /** Chinese and Japanese put no space around a Latin word. */
 const SCRIPT_CHANGE = 3;
-
-/** Whether `name` is one of the CJK encodings. */
-export function isMultiByte(name: string): name is MultiByte {
-  return Object.hasOwn(codeTables, name);
-}
 
 /** Checks every character. It gives up where damage no longer explains the errors. */
 export function survey(
@@ -122,9 +119,10 @@ function kanaSlot(code: number): number {
   return code >= 0xa1 && code <= 0xdf ? code - 0xa0 : 0;
 }
 
-/** Whether two CJK encodings give the same text for bytes that are valid in both. */
+/** Whether two CJK encodings give the same text for these bytes, and no error. */
 export function readAlike(one: MultiByte, other: MultiByte, bytes: Uint8Array): boolean {
-  const ranges = sharedCodes[[one, other].sort().join(' ')] ?? [];
+  const ranges = sharedCodes[one < other ? `${one} ${other}` : `${other} ${one}`];
+  if (!ranges) return false;
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] < 0x80) continue;
     const code = (bytes[at] << 8) | bytes[++at];

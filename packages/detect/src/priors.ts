@@ -33,7 +33,7 @@ export interface Family {
 export const families: readonly Family[] = [
   {
     languages: {
-      en: 20, de: 9, fr: 8, es: 8, pt: 5, it: 3, nl: 1.5, sv: 1.5, da: 1, no: 1, fi: 1, ca: 0.7,
+      en: 20, de: 9, fr: 8, es: 8, pt: 5, it: 3, nl: 1.5, sv: 1.5, da: 2, fi: 1, ca: 0.7,
       is: 0.3, ga: 0.2, cy: 0.1, br: 0.05, sq: 0.1, et: 0.1,
     },
     encodings: { 'windows-1252': 93, 'iso-8859-15': 2.5, ibm850: 1.7, ibm437: 1.3, macintosh: 1.5 },
@@ -61,7 +61,7 @@ export const families: readonly Family[] = [
     },
   },
   {
-    languages: { sr: 0.25, mk: 0.15 },
+    languages: { sr: 0.4 },
     encodings: { 'windows-1251': 90, 'iso-8859-5': 7, 'x-mac-cyrillic': 2, ibm855: 1 },
   },
   { languages: { el: 1.2 }, encodings: { 'windows-1253': 65, 'iso-8859-7': 33, ibm737: 2 } },

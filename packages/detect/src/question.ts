@@ -1,4 +1,4 @@
-import { encodingName, requireEncodingName } from '@x/encodings';
+import { ansiCodePage, encodingName, requireEncodingName } from '@x/encodings';
 import type { WeighOptions } from './contract.ts';
 import { defaultEncodings } from './priors.ts';
 
@@ -27,13 +27,12 @@ export function questionOf(options: WeighOptions = {}): Question {
   }
   const { candidates, language, partial = false, declared } = options;
   if (typeof partial !== 'boolean') throw new TypeError('partial must be true or false');
-  if (language !== undefined && typeof language !== 'string') {
-    throw new TypeError(`language must be a tag such as 'pl' or 'zh-TW', not ${typeof language}`);
-  }
+  // This throws on what is not a language tag.
+  if (language !== undefined) ansiCodePage(language);
   return {
     encodings: candidates === undefined ? defaultEncodings : resolve(candidates),
     closed: candidates !== undefined,
-    language,
+    language: /^(?:C|POSIX)\b/.test(language ?? '') ? undefined : language,
     partial,
     declared: declared === undefined ? undefined : encodingName(declared),
   };

@@ -1,6 +1,7 @@
-import { type Character, describe, edge } from './characters.ts';
+import { type Character, edge } from './characters.ts';
 import { letterModels } from './letters.generated.ts';
 import { ZERO } from './model-format.ts';
+import { characterOf, type Page, pageOf } from './pages.ts';
 import { costAfterSymbol, DIGIT, GAP, LETTER } from './symbols.ts';
 import { isAsciiLetter, type Word } from './words.ts';
 
@@ -12,12 +13,6 @@ export interface Spelling {
   beyondAscii: number;
   /** The cost of all that is the same in any language: case, symbols and changes of script. */
   cost: number;
-}
-
-/** A single-byte page, whose characters are described when they are first met. */
-export interface Page {
-  table: string;
-  characters: (Character | undefined)[];
 }
 
 const SCRIPT_CHANGE = 6;
@@ -104,17 +99,13 @@ export function plainLatinCost(letters: readonly Character[], accents: number): 
 
 /** The ASCII letters from `start` on, with an edge after them. */
 export function asciiRun(bytes: Uint8Array, start: number, end: number): Character[] {
+  const ascii = pageOf('windows-1252') as Page;
   const letters: Character[] = [];
   for (let at = start; at < end && isAsciiLetter(bytes[at]); at++) {
-    letters.push(describe(String.fromCharCode(bytes[at])));
+    letters.push(characterOf(ascii, bytes[at]));
   }
   letters.push(edge());
   return letters;
-}
-
-function characterOf(page: Page, byte: number): Character {
-  page.characters[byte] ??= describe(page.table[byte]);
-  return page.characters[byte];
 }
 
 /** Words are in lower case, capitalised or all capitals. Only ASCII identifiers mix them freely. */

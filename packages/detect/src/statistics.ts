@@ -1,10 +1,10 @@
 import type { Contender } from './contenders.ts';
-import { contextAt } from './context.ts';
-import { hintFor } from './expectations.ts';
-import { createHypotheses, hear, noiseCost } from './hypotheses.ts';
+import { contextAt, ENGLISH } from './context.ts';
+import { outlookOf } from './expectations.ts';
+import { type Hypotheses, hear, noiseCost } from './hypotheses.ts';
 import type { Question } from './question.ts';
 import { findNonAscii } from './scan.ts';
-import { createSampler } from './words.ts';
+import { createSampler, type Word } from './words.ts';
 
 /** What the words say. */
 export interface Outcome {
@@ -14,8 +14,18 @@ export interface Outcome {
   fit: number;
 }
 
+interface Runner extends Hypotheses {
+  /** What is added to all of its scores. */
+  shift: number;
+  /** The score of its text being in a language that no model fits. */
+  unknown: number;
+  best: number;
+}
+
 /** A contender this many nats behind the best is dropped. */
-const BEAM = 28;
+const BEAM = 24;
+/** After this many words, only those that the contenders read differently are heard. */
+const WARM_UP = 12;
 /** The prior of a text that no model fits, which may be in any of the contenders. */
 const UNKNOWN_LANGUAGE = 1e-3;
 /** The prior of a declared encoding, where all the others have about 1 between them. */
@@ -32,49 +42,74 @@ export function judge(
   { language, partial }: Question,
   isDeclared: (contender: Contender) => boolean,
 ): Outcome {
-  const hint = hintFor(language);
-  const context = contextAt(bytes, findNonAscii(bytes));
-  const all = contenders.map((contender) => {
-    const hypotheses = createHypotheses(contender, hint, context);
+  const runners = contenders.map((contender): Runner => {
+    const outlook = outlookOf(contender.encodings, language);
     const declared = isDeclared(contender);
     const damage = contender.errors > 0 ? DAMAGE + 2 * Math.log(contender.errors) : 0;
-    const shift =
-      (declared ? Math.log(DECLARED / Math.min(hypotheses.prior, 1)) : 0) - damage - contender.cost;
-    hypotheses.scores = hypotheses.scores.map((score) => score + shift);
+    const boost = declared ? Math.log(DECLARED / Math.min(outlook.prior, 1)) : 0;
     const unknown = (declared ? 0 : Math.log(UNKNOWN_LANGUAGE / contenders.length)) - damage;
-    return { hypotheses, unknown, best: 0 };
+    const shift = boost - damage - contender.cost;
+    return { contender, outlook, scores: outlook.scores.slice(), shift, unknown, best: 0 };
   });
-
-  const nextWord = createSampler(bytes, partial);
-  const sparse = isSparse(bytes);
-  let running = all;
-  let leading = 0;
-  for (let word = nextWord(); word; word = nextWord()) {
-    const exhibit = {
-      start: word.start,
-      end: word.end,
-      open: word.open,
-      weight: word.weight,
-      bytes,
-      noise: noiseCost(bytes, word),
-      sparse,
-    };
-    leading = Number.NEGATIVE_INFINITY;
-    for (const entry of running) {
-      hear(entry.hypotheses, exhibit);
-      entry.best = Math.max(...entry.hypotheses.scores);
-      leading = Math.max(leading, entry.best);
-    }
-    running = running.filter(({ best }) => best > leading - BEAM);
-    if (running.length === 1 && leading > BEAM) break;
-  }
-
-  const totals = all.map((entry) =>
-    logSum(running.includes(entry) ? [...entry.hypotheses.scores, entry.unknown] : [entry.unknown]),
-  );
+  const finalists = race(bytes, runners, partial, language === undefined && isSparse(bytes));
+  // The ASCII words move a score by a few nats, which cannot matter to a lone finalist far ahead.
+  const isClear = finalists.length === 1 && finalists[0].best > BEAM;
+  const context = isClear ? undefined : contextAt(bytes, findNonAscii(bytes));
+  const totals = runners.map((runner) => {
+    const { scores, outlook, shift, unknown } = runner;
+    if (!finalists.includes(runner)) return unknown;
+    const factorOf = (index: number): number => context?.[outlook.models[index] ?? ENGLISH] ?? 1;
+    return logSum([
+      unknown,
+      ...scores.map((score, index) => score + shift + Math.log(factorOf(index))),
+    ]);
+  });
   const tempered = totals.map((total) => total / TEMPERATURE);
   const whole = logSum(tempered);
   return { chances: tempered.map((total) => Math.exp(total - whole)), fit: logSum(totals) };
+}
+
+/** Lets the runners hear word after word, and gives those that are still in the race at the end. */
+function race(bytes: Uint8Array, runners: Runner[], partial: boolean, sparse: boolean): Runner[] {
+  const nextWord = createSampler(bytes, partial);
+
+  let running = runners;
+  let leading = 0;
+  for (let heard = 0; running.length > 1 || leading <= BEAM; heard++) {
+    const word = nextWord();
+    if (!word) break;
+    if (heard >= WARM_UP && leading > BEAM && !isDisputed(bytes, word, running)) continue;
+    const { start, end, open, weight } = word;
+    const exhibit = { start, end, open, weight, bytes, noise: noiseCost(bytes, word), sparse };
+    leading = Number.NEGATIVE_INFINITY;
+    for (const runner of running) {
+      hear(runner, exhibit);
+      runner.best = highestOf(runner.scores) + runner.shift;
+      leading = Math.max(leading, runner.best);
+    }
+    running = running.filter(({ best }) => best > leading - BEAM);
+  }
+  return running;
+}
+
+function isDisputed(bytes: Uint8Array, { start, end }: Word, runners: Runner[]): boolean {
+  const first = runners[0].contender.reader;
+  for (const {
+    contender: { reader },
+  } of runners) {
+    if (typeof first === 'string' || typeof reader === 'string') return true;
+    for (let at = start; at < end; at++) {
+      if (reader.table.charCodeAt(bytes[at]) !== first.table.charCodeAt(bytes[at])) return true;
+    }
+  }
+  return false;
+}
+
+function highestOf(values: number[]): number {
+  let highest = values[0];
+  for (let index = 1; index < values.length; index++)
+    if (values[index] > highest) highest = values[index];
+  return highest;
 }
 
 function isSparse(bytes: Uint8Array): boolean {
@@ -83,6 +118,6 @@ function isSparse(bytes: Uint8Array): boolean {
 }
 
 function logSum(logarithms: number[]): number {
-  const highest = Math.max(...logarithms);
+  const highest = highestOf(logarithms);
   return highest + Math.log(logarithms.reduce((sum, value) => sum + Math.exp(value - highest), 0));
 }

@@ -20,7 +20,7 @@ const rows: readonly (readonly [places: string, symbols: Record<number, string>]
   ['254465063', { 3: '…' }],
   ['033566455', { 4: '•', 6.5: '■∙', 7.5: '†‡¶√' }],
   ['143545442', { 5: '·', 7: '¦' }],
-  ['115145346', { 2.8: '€', 6: '₪₫฿', 7: '¢', 10: '¤' }],
+  ['115145346', { 2.8: '€', 4.5: '₪₫฿', 7: '¢', 10: '¤' }],
   ['205356446', { 3.3: '£', 6: '¥' }],
   ['344131235', { 3.3: '°' }],
   ['466153125', { 4.5: 'º', 5.5: 'ª' }],
@@ -73,6 +73,7 @@ export function costAfterSymbol(before: string, symbol: string, alone: number): 
   return symbol === before ? Math.max(2, alone - 4) : alone + 1;
 }
 
+const UNPAIRED = 2;
 /** Marks that seldom come without one of their partners. */
 const partners: Readonly<Record<string, string>> = {
   '„': '“”"',
@@ -84,12 +85,25 @@ const partners: Readonly<Record<string, string>> = {
   '¡': '!',
 };
 
-/** The cost of the marks that lack a partner, where `countOf` says how often the text has a character. */
-export function unpairedCost(countOf: (character: string) => number): number {
-  let cost = 0;
+/** For each such mark in a page's table, its byte and then the bytes of its partners. */
+export function findPairedMarks(table: string): number[][] {
+  const marks: number[][] = [];
   for (const mark in partners) {
-    if (countOf(mark) === 0) continue;
-    if (![...partners[mark]].some((partner) => countOf(partner) > +(partner === mark))) cost += 2;
+    if (table.includes(mark))
+      marks.push(
+        [...mark, ...partners[mark]].map((one) => table.indexOf(one)).filter((byte) => byte >= 0),
+      );
+  }
+  return marks;
+}
+
+/** The cost of those marks that lack a partner, given how often each byte occurs. */
+export function unpairedCost(marks: readonly number[][], counts: Uint32Array): number {
+  let cost = 0;
+  for (const bytes of marks) {
+    if (counts[bytes[0]] === 0) continue;
+    if (!bytes.some((byte, index) => index > 0 && counts[byte] > +(byte === bytes[0])))
+      cost += UNPAIRED;
   }
   return cost;
 }

@@ -4,17 +4,17 @@ export interface Utf8Tally {
   good: number;
   /** Bad sequences, as the WHATWG Encoding Standard delimits them. */
   bad: number;
-  /** The length of a character that the end cuts short, which is neither good nor bad. */
+  /** The length of a character that the end cuts short, which is bad unless more may follow. */
   unfinished: number;
   /** How often two-byte characters of different scripts touch, as when CJK text is UTF-8 by chance. */
   jumps: number;
 }
 
 /** A lead of bad sequences that no damaged UTF-8 file recovers from. */
-const HOPELESS = 2000;
+const HOPELESS = 400;
 
 /** Counts the good and the bad sequences. */
-export function tallyUtf8(bytes: Uint8Array): Utf8Tally {
+export function tallyUtf8(bytes: Uint8Array, partial: boolean): Utf8Tally {
   let good = 0;
   let bad = 0;
   let jumps = 0;
@@ -27,7 +27,8 @@ export function tallyUtf8(bytes: Uint8Array): Utf8Tally {
     let lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
     let highest = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
     for (; at < end; at++) {
-      if (at === bytes.length) return { good, bad, unfinished: at - start, jumps };
+      if (at === bytes.length)
+        return { good, bad: partial ? bad : bad + 1, unfinished: at - start, jumps };
       if (bytes[at] < lowest || bytes[at] > highest) break;
       lowest = 0x80;
       highest = 0xbf;

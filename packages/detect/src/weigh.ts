@@ -10,6 +10,8 @@ import { findShapes, findSplit, type Shape } from './wide.ts';
 
 /** Odds, in nats, at which a shape needs no comparing with the legacy encodings. */
 const DECISIVE = 60;
+/** A fit, in nats, below which noise explains the bytes better than any language. */
+const NO_LANGUAGE = -6;
 /** Neither half of a file in two encodings gives the right text for the whole. */
 const SPLIT_CONFIDENCE = 0.25;
 
@@ -44,15 +46,13 @@ export function weigh(bytes: Uint8Array, options?: WeighOptions): Verdict {
   const hasControls = (): boolean => bytes.subarray(0, 1024).some(isStrayControl);
   if (shapes.length > 0)
     return {
-      readings: readWide(shapes, readings, fit < Number.POSITIVE_INFINITY ? fit : 6, question),
+      readings: readWide(shapes, readings, fit, question),
     };
   // Too short to show the controls of binary data, but with one, and in no language.
   if (fit < NO_LANGUAGE && !question.closed && hasControls())
     return { readings: [readingOf([], 'statistics', 0.9)] };
   return { readings };
 }
-
-const NO_LANGUAGE = -6;
 
 /** Shares the chances among the wide encodings and the 8-bit readings, whose odds are `fit`. */
 function readWide(

@@ -40,7 +40,7 @@ const DECLARED = 12;
 const SCRIPT_CHANGE = 3;
 const CUT_UNIT = 4;
 /** The cost of assuming that a file changes its encoding. */
-const SPLIT = 4;
+const SPLIT = 3;
 const LINE_FEED = 0x0a;
 
 /** Those of the encodings in question that the bytes have the shape of, best first. */
