@@ -223,7 +223,7 @@ function doubtsOf({ detection, alike, plain, escaped }: Standing, sample: Sample
 
 /** Whether the bytes are taken for a code page, however well-formed they are as UTF-8. */
 function isGuess({ detection, plain }: Standing): boolean {
-  return !plain && pageOf(detection.encoding) !== undefined;
+  return !plain && pageOf(detection.encoding) !== null;
 }
 
 /** How many bytes at the start of `bytes` are complete, well-formed lines in a Unicode encoding. */
