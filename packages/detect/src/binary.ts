@@ -1,7 +1,7 @@
 import { withoutPadding } from './scan.ts';
 
 /** How much of the start is examined. */
-const HEAD = 8192;
+const HEAD = 4096;
 
 /**
  * The C0 controls that text has a use for, as bits: bell, backspace, white space, the shifts, Ctrl-Z,

@@ -3,12 +3,13 @@ import { encodingName } from '@x/encodings';
 /** Real pages put their `<meta>` later than the 1024 bytes that HTML allows. */
 const HEAD = 4096;
 
+const meta = /<meta\s[^<>]*?\bcharset\s*=\s*["']?\s*([\w.:-]+)/i;
 const forms = [
   /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["']([\w.:-]+)/,
   /^@charset\s+["']([\w.:-]+)/,
   // PEP 263, Ruby, Emacs and Vim: a comment on one of the first two lines.
   /^(?:.*(?:\r\n?|\n))?[ \t\f]*(?:#|\/[/*]|--|;|%|<!--|\.\\").*?coding[:=][ \t]*([\w.-]+)/,
-  /<meta\s[^<>]*?\bcharset\s*=\s*["']?\s*([\w.:-]+)/i,
+  meta,
   // Mail, and gettext catalogues, which quote the header.
   /^"?Content-Type:\s*text\/[\w.+-]+;\s*charset="?([\w.:-]+)/im,
 ];
@@ -17,15 +18,26 @@ let decoder: TextDecoder | undefined;
 
 /** The encoding that the start of the bytes declares, if it is a known one. */
 export function findDeclaration(bytes: Uint8Array): string | undefined {
+  if (!mentionsEncoding(bytes)) return undefined;
   // Any ASCII comes through this unharmed, whatever the other bytes are.
   decoder ??= new TextDecoder();
   const head = decoder.decode(bytes.subarray(0, HEAD));
-  if (!/coding|charset/i.test(head)) return undefined;
-  for (const [index, form] of forms.entries()) {
-    const label = form.exec(index < 3 ? head : head.replace(/<!--.*?(?:-->|$)/gs, ''))?.[1];
+
+  for (const form of forms) {
+    const label = form.exec(form === meta ? head.replace(/<!--.*?(?:-->|$)/gs, '') : head)?.[1];
     // Emacs appends the kind of line end.
     const name = label && encodingName(label.replace(/-(?:unix|dos|mac)$/, ''));
     if (name) return name;
   }
   return undefined;
+}
+
+/** Whether the head has the `codi` or the `rset` that every form has. It saves making a string. */
+function mentionsEncoding(bytes: Uint8Array): boolean {
+  let last = 0;
+  for (let at = 0, end = Math.min(bytes.length, HEAD); at < end; at++) {
+    last = (last << 8) | bytes[at] | 0x20;
+    if (last === 0x636f6469 || last === 0x72736574) return true;
+  }
+  return false;
 }

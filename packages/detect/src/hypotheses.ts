@@ -30,6 +30,7 @@ export interface Exhibit extends Word {
 
 /** The chance that a word is noise whatever the language. It bounds the harm that one can do. */
 const OUTLIER = 2e-5;
+const OUTLIER_GAIN = /* @__PURE__ */ Math.log(OUTLIER);
 /** The share of words that are from another language, at the least. */
 const BORROWED = 0.02;
 /** Where accents are rare, as in Dutch, more of those that turn up are in foreign words. */
@@ -45,7 +46,7 @@ const LEAST_PAIR_COST = 1.5;
 const SPARSE_SCRIPT = 4;
 const SCRIPT_CHANGE = 6;
 
-const likelihoods: number[] = [];
+const likelihoods = /* @__PURE__ */ new Float64Array(64);
 
 /** The cost of a word as bytes in no language. */
 export function noiseCost(bytes: Uint8Array, { start, end, open }: Word): number {
@@ -68,7 +69,7 @@ export function hear(hypotheses: Hypotheses, exhibit: Exhibit): void {
     reader === 'utf-8'
       ? utf8Cost(exhibit)
       : multiByteCost(reader, exhibit.bytes, exhibit) + (exhibit.sparse ? SPARSE_SCRIPT : 0);
-  hypotheses.scores[0] += exhibit.weight * Math.log(Math.exp(exhibit.noise - cost) + OUTLIER);
+  hypotheses.scores[0] += exhibit.weight * gainOf(Math.exp(exhibit.noise - cost));
 }
 
 function hearPage({ outlook, scores }: Hypotheses, page: Page, exhibit: Exhibit): void {
@@ -77,9 +78,9 @@ function hearPage({ outlook, scores }: Hypotheses, page: Page, exhibit: Exhibit)
   const isLatin = letters.length === 0 || letters[0].isLatin;
   const lead = exhibit.noise - cost - (exhibit.sparse && !isLatin ? SPARSE_SCRIPT : 0);
   // Its symbols and its case alone make the word an outlier in every language.
-  if (lead - LEAST_PAIR_COST * letters.length < Math.log(OUTLIER) - 3) {
+  if (lead - LEAST_PAIR_COST * letters.length < OUTLIER_GAIN - 3) {
     for (let index = 0; index < scores.length; index++)
-      scores[index] += exhibit.weight * Math.log(OUTLIER);
+      scores[index] += exhibit.weight * OUTLIER_GAIN;
     return;
   }
   let mix = 0;
@@ -108,10 +109,15 @@ function hearPage({ outlook, scores }: Hypotheses, page: Page, exhibit: Exhibit)
     const inLanguage = beyondAscii > 0 ? 1 - symbols : symbols;
     const borrowed = beyondAscii > 0 ? BORROWED + FOREIGN_WORDS / accented : 0.3;
     const likelihood = (1 - borrowed) * likelihoods[index] + borrowed * mix;
-    scores[index] += exhibit.weight * Math.log(inLanguage * likelihood + OUTLIER);
+    scores[index] += exhibit.weight * gainOf(inLanguage * likelihood);
   }
   const inMix = beyondAscii > 0 ? 1 - SYMBOLS_IN_MIX : SYMBOLS_IN_MIX;
-  scores[models.length] += exhibit.weight * Math.log(inMix * mix + OUTLIER);
+  scores[models.length] += exhibit.weight * gainOf(inMix * mix);
+}
+
+/** What a word adds to a score, given how much likelier it is than noise. */
+function gainOf(likelihood: number): number {
+  return likelihood < OUTLIER / 20 ? OUTLIER_GAIN : Math.log(likelihood + OUTLIER);
 }
 
 function utf8Cost({ bytes, start, end, open }: Exhibit): number {

@@ -66,13 +66,14 @@ function pool(
   const byText = new Map<string[], Reading>();
   contenders.forEach((contender, index) => {
     const { alike } = contender;
+    if (chances[index] < NEGLIGIBLE) return;
     const confidence = (byText.get(alike)?.confidence ?? 0) + MAX_CONFIDENCE * chances[index];
     byText.set(
       alike,
       readingOf(alike, isDeclared(contender) ? 'declaration' : 'statistics', confidence),
     );
   });
-  return ranked([...byText.values()].filter(({ confidence }) => confidence >= NEGLIGIBLE));
+  return ranked([...byText.values()]);
 }
 
 /** Of the names for one text, prefers the declared one, then the usual one for the language given. */

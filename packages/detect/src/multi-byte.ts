@@ -42,8 +42,12 @@ export function survey(
   let needsGb18030 = false;
   let hasHalfWidth = false;
   for (let at = 0; at < bytes.length; ) {
-    if (bytes[at] < 0x80) {
-      at++;
+    while (at < bytes.length && bytes[at] < 0x80) at++;
+    if (at === bytes.length) break;
+    // Most characters are two bytes that the table has, so that is tried first.
+    if (at + 1 < bytes.length && lookUp(table, bytes[at], bytes[at + 1]) < INVALID) {
+      characters++;
+      at += 2;
       continue;
     }
     const packed = step(encoding, table, bytes, at);
@@ -169,7 +173,7 @@ function stepFourBytes(bytes: Uint8Array, at: number): number {
 }
 
 function lookUp({ leads, trails, costs }: CodeTable, lead: number, trail: number): number {
-  if (lead > leads[1] || trail < trails[0] || trail > trails[1]) return INVALID;
+  if (lead < leads[0] || lead > leads[1] || trail < trails[0] || trail > trails[1]) return INVALID;
   const code = costs.charCodeAt(
     (lead - leads[0]) * (trails[1] - trails[0] + 1) + trail - trails[0],
   );

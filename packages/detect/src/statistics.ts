@@ -23,7 +23,7 @@ interface Runner extends Hypotheses {
 }
 
 /** A contender this many nats behind the best is dropped. */
-const BEAM = 24;
+const BEAM = 21;
 /** After this many words, only those that the contenders read differently are heard. */
 const WARM_UP = 12;
 /** The prior of a text that no model fits, which may be in any of the contenders. */

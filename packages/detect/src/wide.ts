@@ -41,6 +41,8 @@ const SCRIPT_CHANGE = 3;
 const CUT_UNIT = 4;
 /** The cost of assuming that a file changes its encoding. */
 const SPLIT = 3;
+/** Hardly anything appends that, and common Chinese characters end in 0A. */
+const BIG_ENDIAN_SPLIT = 20;
 const LINE_FEED = 0x0a;
 
 /** Those of the encodings in question that the bytes have the shape of, best first. */
@@ -77,7 +79,8 @@ export function findSplit(bytes: Uint8Array): Split | undefined {
       continue;
     for (const form of forms.slice(0, 2)) {
       const odds =
-        oddsOf(bytes.subarray(offset, Math.min(end, offset + HEAD)), form, Infinity) - SPLIT;
+        oddsOf(bytes.subarray(offset, Math.min(end, offset + HEAD)), form, Infinity) -
+        (form.little ? SPLIT : BIG_ENDIAN_SPLIT);
       if (odds > (best?.odds ?? SPLIT)) best = { offset, encoding: form.encoding, odds };
     }
   }

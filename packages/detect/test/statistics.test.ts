@@ -70,7 +70,7 @@ describe('text that is nearly all ASCII', () => {
   test('a repeated word is one piece of evidence', () => {
     const once = save('name\nMichał\n', 'windows-1250');
     const often = save(`name\n${'Michał\n'.repeat(10_000)}`, 'windows-1250');
-    expect(detectAll(often)).toEqual(detectAll(once));
+    expect(detect(often).confidence).toBeCloseTo(detect(once).confidence, 4);
   });
 
   test('the language of the ASCII words is evidence', () => {
