@@ -87,7 +87,7 @@ export async function read(
     drain() {
       // Not left to the end, for which the reader of a pipe may not wait.
       const { info } = sink;
-      if (info && info.confidence < SURE && info.encoding !== doubted) {
+      if (info && isWeakButTaken(info, settings) && info.encoding !== doubted) {
         doubted = info.encoding;
         warnOfGuess(input, info);
       }
@@ -122,4 +122,9 @@ export function warnOfGuess(input: Input, { encoding, confidence }: TextInfo): v
   warn(
     `${nameOf(input)}: Read as ${encoding}, a guess of ${percent(confidence)}. Name the encoding with --from; utf detect --all shows the likely ones.`,
   );
+}
+
+/** A guess that is refused gets an error, and needs no warning too. */
+function isWeakButTaken({ confidence }: TextInfo, { minConfidence }: ReadSettings): boolean {
+  return confidence < SURE && confidence >= minConfidence;
 }

@@ -36,7 +36,7 @@ describe('to standard output', () => {
   test('a weak guess is refused, with each reading and the flag to pass', async () => {
     const { stderr, status } = await utf(`convert ${toss.flag}`, raw(toss.line));
     expect(status).toBe(1);
-    expect(stderr).toMatch(/byte offset 2/);
+    expect(stderr).toMatch(/^utf: error: .*byte offset 2/);
     expect(stderr).toMatch(/--from iso-8859-3 +\d+% +x ĝ \\u0091\n/);
     expect(stderr).toMatch(/--from iso-8859-10 +\d+% +x ø \\u0091\n/);
   });
