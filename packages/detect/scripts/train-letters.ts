@@ -136,7 +136,9 @@ function modelOf(tag: string, letters: string, allWords: Words, leak: number): L
     const spare = SMOOTHING + leak * totals[previous];
     return row.map((share, next) => {
       const chance = (share + (spare * totals[next]) / all) / (totals[previous] + spare);
-      return ZERO + rounded(-Math.log(chance));
+      // Pairs of ASCII letters only hint at the language, so the rare ones need no telling apart.
+      const ceiling = alphabet[previous] <= 'z' && alphabet[next] <= 'z' ? 7 : 10;
+      return ZERO + Math.min(rounded(-Math.log(chance)), ceiling);
     });
   });
   const beyondAscii = sum([...words].map(([word, share]) => (/[^a-z]/.test(word) ? share : 0)));

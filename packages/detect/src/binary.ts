@@ -28,22 +28,32 @@ export function isStrayControl(code: number): boolean {
 }
 
 /**
- * Whether 8-bit data has the controls of binary data: many, and of several kinds. One kind alone is
- * a separator, as NUL is in a list of file names. Random bytes have 6% of them.
+ * Whether 8-bit data has the controls of binary data, at its start or from `first`, its first byte
+ * beyond ASCII: many, and of several kinds. One kind alone is a separator, as NUL is in a list of
+ * file names. Random bytes have 6% of them.
  */
-export function looksBinary(bytes: Uint8Array): boolean {
+export function looksBinary(bytes: Uint8Array, first: number): boolean {
   const head = withoutPadding(bytes.subarray(0, HEAD));
   if (head.length === 0) return bytes.length > 0;
+  const { controls, kinds, isMixed } = tallyControls(head);
+  if (isMixed || controls > head.length / (kinds > 1 ? 3 : 2)) return true;
+  return (
+    first > 0 &&
+    bytes.length > HEAD &&
+    tallyControls(bytes.subarray(first, first + HEAD / 4)).isMixed
+  );
+}
+
+function tallyControls(bytes: Uint8Array): { controls: number; kinds: number; isMixed: boolean } {
+  const kinds = new Set<number>();
   let controls = 0;
   let runs = 0;
-  const kinds = new Set<number>();
-  for (let at = 0; at < head.length; at++) {
-    if (!isStrayControl(head[at])) continue;
+  for (let at = 0; at < bytes.length; at++) {
+    if (!isStrayControl(bytes[at])) continue;
     controls++;
-    if (at > 0 && head[at] === head[at - 1]) continue;
+    if (at > 0 && bytes[at] === bytes[at - 1]) continue;
     runs++;
-    kinds.add(head[at]);
+    kinds.add(bytes[at]);
   }
-  if (controls > head.length / (kinds.size > 1 ? 3 : 2)) return true;
-  return kinds.size >= 3 && runs > head.length / 64;
+  return { controls, kinds: kinds.size, isMixed: kinds.size >= 3 && runs > bytes.length / 64 };
 }

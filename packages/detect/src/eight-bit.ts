@@ -5,7 +5,7 @@ import { type Ranking, rankLegacy } from './legacy.ts';
 import { isAsciiCompatible, pageOf } from './pages.ts';
 import type { Question } from './question.ts';
 import { readingOf, scaled } from './readings.ts';
-import { WINDOW } from './scan.ts';
+import { type Outline, WINDOW } from './scan.ts';
 import { tallyUtf8, type Utf8Tally } from './utf8-tally.ts';
 
 /** How much of the ASCII before the first other byte is looked at. */
@@ -20,9 +20,14 @@ const RULED_OUT = 5;
 /** The fit of 8-bit text that its structure vouches for. */
 const STRUCTURAL_FIT = 8;
 
-/** Ranks the encodings that keep ASCII bytes. `first` is the offset of the first other byte, or -1. */
-export function rankEightBit(bytes: Uint8Array, first: number, question: Question): Ranking {
-  if (first < 0) return { readings: [readAscii(bytes, withDeclaration(bytes, question))], fit: 0 };
+/** Ranks the encodings that keep ASCII bytes. */
+export function rankEightBit(
+  bytes: Uint8Array,
+  { plain, first }: Outline,
+  question: Question,
+): Ranking {
+  if (first < 0)
+    return { readings: [readAscii(bytes, plain, withDeclaration(bytes, question))], fit: 0 };
   const window = bytes.subarray(Math.max(first - LEAD_IN, 0), first + WINDOW);
   const partial = question.partial || first + WINDOW < bytes.length;
   const tally = tallyUtf8(window, partial);
@@ -47,14 +52,14 @@ function withDeclaration(bytes: Uint8Array, question: Question): Question {
   return { ...question, declared };
 }
 
-function readAscii(bytes: Uint8Array, question: Question): Reading {
+function readAscii(bytes: Uint8Array, plain: number, question: Question): Reading {
   const { encodings, declared } = question;
-  const iso2022 = findIso2022(bytes);
+  const iso2022 = findIso2022(bytes.subarray(plain));
   if (iso2022 === 'japanese' && encodings.includes('iso-2022-jp'))
     return readingOf(['iso-2022-jp'], 'structure', 1);
   const confidence = iso2022 ? 0.05 : 1;
   const reads = (name: string): boolean => {
-    if (name === 'iso-2022-jp') return isPlainIn2022(bytes);
+    if (name === 'iso-2022-jp') return isPlainIn2022(bytes.subarray(plain));
     if (isAsciiCompatible(name)) return true;
     const table = pageOf(name)?.table;
     return table !== undefined && bytes.every((byte) => table.charCodeAt(byte) === byte);

@@ -1,10 +1,34 @@
 /** How many bytes are examined from the first one beyond ASCII. */
 export const WINDOW = 160 * 1024;
 
-/** The offset of the first byte beyond ASCII, or -1. It tests 16 bytes at a time. */
-export function findNonAscii(bytes: Uint8Array): number {
+const ONES = 0x01010101;
+
+/** Where the bytes stop being the same in all ASCII-compatible encodings. */
+export interface Outline {
+  /** Before this offset there is no NUL, shift, escape or byte beyond ASCII. */
+  plain: number;
+  /** The offset of the first byte beyond ASCII, or -1. */
+  first: number;
+}
+
+/** Outlines the bytes in one pass, which is the only work that grows with their length. */
+export function outlineOf(bytes: Uint8Array): Outline {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let at = 0;
+  let plain = 0;
+  for (const end = bytes.length - 4; plain <= end; plain += 4) {
+    const four = view.getInt32(plain, true);
+    // Taking 1 from a zero byte sets its top bit. These make NUL, ESC, and SO or SI zero.
+    const escapes = four ^ 0x1b1b1b1b;
+    const shifts = (four | ONES) ^ 0x0f0f0f0f;
+    if ((four | (four - ONES) | (escapes - ONES) | (shifts - ONES)) & 0x80808080) break;
+  }
+  return { plain, first: findNonAscii(bytes, plain) };
+}
+
+/** The offset of the first byte beyond ASCII, or -1. It tests 16 bytes at a time. */
+export function findNonAscii(bytes: Uint8Array, from = 0): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let at = from;
   for (const end = bytes.length - 16; at <= end; at += 16) {
     const bits =
       view.getInt32(at, true) |

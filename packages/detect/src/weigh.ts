@@ -5,13 +5,14 @@ import type { Reading, Verdict, WeighOptions } from './contract.ts';
 import { rankEightBit } from './eight-bit.ts';
 import { type Question, questionOf } from './question.ts';
 import { ranked, readingOf, scaled } from './readings.ts';
-import { findNonAscii, WINDOW } from './scan.ts';
+import { outlineOf, WINDOW } from './scan.ts';
 import { findShapes, findSplit, type Shape } from './wide.ts';
 
 /** Odds, in nats, at which a shape needs no comparing with the legacy encodings. */
 const DECISIVE = 60;
 /** A fit, in nats, below which noise explains the bytes better than any language. */
 const NO_LANGUAGE = -6;
+const SHORT = 512;
 /** Neither half of a file in two encodings gives the right text for the whole. */
 const SPLIT_CONFIDENCE = 0.25;
 
@@ -25,31 +26,33 @@ export function weigh(bytes: Uint8Array, options?: WeighOptions): Verdict {
 
   const shapes = findShapes(bytes, question);
   const isWide = shapes[0]?.odds >= DECISIVE;
-  const first = isWide ? 0 : findNonAscii(bytes);
-  const split = findSplit(first < 0 ? bytes : bytes.subarray(0, first + WINDOW));
+  const outline = isWide ? { plain: 0, first: 0 } : outlineOf(bytes);
+  const { plain, first } = outline;
+  const split = findSplit(first < 0 ? bytes : bytes.subarray(0, first + WINDOW), plain);
   if (split) {
     const lines = bytes.subarray(0, split.offset);
-    const [best] = rankEightBit(lines, findNonAscii(lines), question).readings;
+    const [best] = rankEightBit(lines, outlineOf(lines), question).readings;
     const readings = [
       { ...best, confidence: SPLIT_CONFIDENCE },
       readingOf([split.encoding], 'structure', SPLIT_CONFIDENCE),
     ];
     return { readings, utf16From: split.offset };
   }
-  if (isWide || looksBinary(bytes)) {
+  if (isWide || looksBinary(bytes, first)) {
     return {
       readings:
         shapes.length > 0 ? readWide(shapes, [], 0, question) : [readingOf([], 'structure', 0.99)],
     };
   }
-  const { readings, fit } = rankEightBit(bytes, first, question);
-  const hasControls = (): boolean => bytes.subarray(0, 1024).some(isStrayControl);
+  const { readings, fit } = rankEightBit(bytes, outline, question);
+
   if (shapes.length > 0)
     return {
       readings: readWide(shapes, readings, fit, question),
     };
   // Too short to show the controls of binary data, but with one, and in no language.
-  if (fit < NO_LANGUAGE && !question.closed && hasControls())
+  const isNoise = bytes.length < SHORT && fit < NO_LANGUAGE && !question.closed;
+  if (isNoise && bytes.some(isStrayControl))
     return { readings: [readingOf([], 'statistics', 0.9)] };
   return { readings };
 }

@@ -57,7 +57,7 @@ export function findShapes(bytes: Uint8Array, { encodings, partial, declared }: 
     if (!encodings.includes(encoding) || (isPlain && !isDeclared)) continue;
     const isCut = !partial && bytes.length % width !== 0;
     const odds = oddsOf(head, form) + (isDeclared ? DECLARED : 0) - (isCut ? CUT_UNIT : 0);
-    if (odds > 0) shapes.push({ encoding, odds });
+    if (odds > 0 && (width === 2 || endsInUtf32(bytes, form))) shapes.push({ encoding, odds });
   }
   return shapes.sort((a, b) => b.odds - a.odds);
 }
@@ -65,9 +65,10 @@ export function findShapes(bytes: Uint8Array, { encodings, partial, declared }: 
 /**
  * Where lines of 8-bit text turn into UTF-16, as when PowerShell's `>>` appends to a file. That is
  * after the last line feed before the first NUL, since UTF-16 has a NUL in each of its line ends.
+ * There is no NUL before `plain`.
  */
-export function findSplit(bytes: Uint8Array): Split | undefined {
-  const zero = bytes.indexOf(0);
+export function findSplit(bytes: Uint8Array, plain: number): Split | undefined {
+  const zero = bytes.indexOf(0, plain);
   if (zero < 1) return undefined;
   const end = zero + 128;
   const whole = end > HEAD ? [] : forms.map((form) => ({ form, bytes: bytes.subarray(0, end) }));
@@ -88,6 +89,16 @@ export function findSplit(bytes: Uint8Array): Split | undefined {
   return odds && whole.every(({ form, bytes }) => oddsOf(bytes, form, Infinity) < odds)
     ? best
     : undefined;
+}
+
+/** Binary formats often start with a table of small integers, which passes for UTF-32. */
+function endsInUtf32(bytes: Uint8Array, { little }: Form): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const end = bytes.length - (bytes.length % 4);
+  let invalid = 0;
+  for (let at = Math.max(end - HEAD, 0); at < end; at += 4)
+    if (view.getUint32(at, little) > 0x10ffff) invalid++;
+  return invalid < HEAD / 16;
 }
 
 function isPlainAscii(bytes: Uint8Array): boolean {

@@ -141,6 +141,16 @@ describe('UTF-8', () => {
 });
 
 describe('ISO 2022', () => {
+  test('an escape or a shift is seen at any offset', () => {
+    for (let offset = 0; offset < 12; offset++) {
+      const alikeWith = (text: string) =>
+        weigh(latin1(`${'a'.repeat(offset)}${text}and on`)).readings[0].alike;
+      expect(alikeWith('\x1b$B?9\x1b(B')).toEqual(['iso-2022-jp']);
+      expect(alikeWith('\r\n')).toContain('iso-2022-jp');
+      for (const shift of '\x0e\x0f') expect(alikeWith(shift)).not.toContain('iso-2022-jp');
+    }
+  });
+
   test('a switch to Japanese decides, though the bytes are 7-bit', () => {
     expect(detect(hex('1B 24 42 3F 39 1B 28 42'))).toMatchObject({
       encoding: 'iso-2022-jp',
@@ -173,6 +183,13 @@ describe('binary data', () => {
         Buffer.alloc(47),
         latin1('This program cannot be run in DOS mode.'),
       ]),
+      'a table of offsets, then strings': Buffer.concat([
+        new Uint8Array(
+          Uint32Array.from({ length: 200 }, (_, n) => (n % 2 ? 0x5000 + 9 * n : 40 + n / 4)).buffer,
+        ),
+        latin1('a message\0'.repeat(50)),
+      ]),
+      'a script with a payload': Buffer.concat([latin1(prose.repeat(3)), noise(2000, 2)]),
       zeros: Buffer.alloc(100),
       'small integers': new Uint8Array(Uint32Array.from({ length: 200 }, (_, n) => n % 20).buffer),
       sound: new Uint8Array(
