@@ -1,5 +1,6 @@
 // A release from start to end, on a copy of the repository and a registry on loopback.
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { cpSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { basename, join } from 'node:path';
@@ -24,7 +25,8 @@ async function startRegistry() {
   const address = `127.0.0.1:${await freePort()}`;
   const config = {
     storage: mkdtempSync(join(sandbox, 'storage-')),
-    packages: { '@x/*': { access: '$all', publish: '$all' } },
+    packages: { '@x/*': { access: '$all', publish: '$authenticated' } },
+    auth: { htpasswd: { file: './htpasswd' } },
     web: { enable: false },
   };
   writeFileSync(join(folder, 'config.yaml'), JSON.stringify(config));
@@ -46,9 +48,19 @@ async function startRegistry() {
   return address;
 }
 
+/** Makes an account in that registry, as `npm adduser` does, and returns its token. */
+async function signUp(address) {
+  const response = await fetch(`http://${address}/-/user/org.couchdb.user:rehearsal`, {
+    method: 'PUT',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ name: 'rehearsal', password: randomUUID() }),
+  });
+  return (await response.json()).token;
+}
+
 test('everything is published, then @x/bom alone, and both install by name', async () => {
   const address = await startRegistry();
-  const npmrc = `@x:registry=http://${address}/\n//${address}/:_authToken=rehearsal\n`;
+  const npmrc = `@x:registry=http://${address}/\n//${address}/:_authToken=${await signUp(address)}\n`;
   const packages = publicPackages();
   const copy = copyOfRepository(sandbox);
   writeFileSync(join(copy, '.npmrc'), npmrc);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
 import { expect, inject, test } from 'vitest';
 
 test.each([
@@ -12,8 +12,8 @@ test.each([
   ['countGraphemes', '@x/graphemes', 3500],
   ['detect', '@x/detect', 60_000],
   ['readText', '@x/reader', 170_000],
-])('%s from %s bundles to at most %i bytes', (name, entry, budget) => {
-  const { outputFiles } = buildSync({
+])('%s from %s bundles to at most %i bytes', async (name, entry, budget) => {
+  const { outputFiles } = await build({
     stdin: {
       contents: `export { ${name} } from '${entry}';`,
       resolveDir: join(inject('sandbox'), 'everything'),

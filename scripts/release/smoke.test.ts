@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync, transformSync } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { expect, inject, test } from 'vitest';
 import { launchChromium } from '../../packages/testkit/src/chromium.ts';
 import { runtimePath } from '../../packages/testkit/src/runtimes.ts';
@@ -21,7 +21,7 @@ const expected = {
 };
 
 const source = readFileSync(new URL('smoke.ts', import.meta.url), 'utf8');
-writeFileSync(join(everything, 'smoke.js'), transformSync(source, { loader: 'ts' }).code);
+writeFileSync(join(everything, 'smoke.js'), (await transform(source, { loader: 'ts' })).code);
 writeFileSync(
   join(everything, 'smoke-files.js'),
   `import { readTextFile, transcodeFile, writeTextFile } from '@x/unicode/node';
@@ -49,7 +49,7 @@ test.each([
   ["'unsafe-inline' 'wasm-unsafe-eval'", true],
   ["'unsafe-inline'", false],
 ])('in Chromium with script-src %s', async (policy, kernels) => {
-  const { outputFiles } = buildSync({
+  const { outputFiles } = await build({
     stdin: {
       contents: `import { smoke } from './smoke.js'; globalThis.results = smoke();`,
       resolveDir: everything,
