@@ -72,9 +72,10 @@ test('everything is published, then @x/bom alone, and both install by name', asy
   }
   // With the default registry on loopback too, nothing can be published anywhere else.
   const publish = () =>
-    shell(`${pnpm} exec changeset publish --no-git-tag`, copy, {
-      npm_config_registry: `http://${address}/`,
-    });
+    shell(
+      `${pnpm} exec env npm_config_registry=http://${address}/ changeset publish --no-git-tag`,
+      copy,
+    );
   const published = async () => {
     const documents = packages.map(async ({ name }) =>
       (await fetch(`http://${address}/${name}`)).json(),
