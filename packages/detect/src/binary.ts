@@ -11,15 +11,18 @@ const TEXT_CONTROLS = 0xfc20ffa0;
 
 /**
  * Containers that may hold long stretches of plain text: ZIP, gzip, PNG, PDF with its binary comment,
- * ELF, JPEG, GIF, bzip2, xz, Zstandard, 7z, RAR, SQLite, WebAssembly, OLE and tar.
+ * ELF, JPEG, GIF, bzip2, xz, Zstandard, 7z, RAR, SQLite, WebAssembly and OLE.
  */
 const signatures =
   // biome-ignore lint/suspicious/noControlCharactersInRegex: signatures are made of them
-  /^(?:PK(?:\x03\x04|\x05\x06|\x07\x08)|\x1f\x8b\x08|\x89PNG\r\n|%PDF-\d\.\d\s+%[\x80-\xff]|\x7fELF|\xff\xd8\xff[\xdb\xe0-\xef]..(?:JFIF|Exif|\0)|GIF8[79]a.{0,8}[\0-\x08]|BZh\d1AY&SY|\xfd7zXZ\0|\(\xb5\/\xfd|7z\xbc\xaf|Rar!\x1a\x07|SQLite format 3\0|\0asm\x01\0|\xd0\xcf\x11\xe0|.{256}\0ustar)/s;
+  /^(?:PK(?:\x03\x04|\x05\x06|\x07\x08)|\x1f\x8b\x08|\x89PNG\r\n|%PDF-\d\.\d\s+%[\x80-\xff]|\x7fELF|\xff\xd8\xff[\xdb\xe0-\xef]..(?:JFIF|Exif|\0)|GIF8[79]a.{0,8}[\0-\x08]|BZh\d1AY&SY|\xfd7zXZ\0|\(\xb5\/\xfd|7z\xbc\xaf|Rar!\x1a\x07|SQLite format 3\0|\0asm\x01\0|\xd0\xcf\x11\xe0)/s;
 
 /** Whether the bytes start as a well-known binary format does. */
 export function hasBinarySignature(bytes: Uint8Array): boolean {
-  return signatures.test(String.fromCharCode.apply(null, bytes.subarray(0, 262) as never));
+  const textAt = (start: number, end: number): string =>
+    String.fromCharCode.apply(null, bytes.subarray(start, end) as never);
+  const isTar = bytes.length > 262 && bytes[256] === 0 && textAt(257, 262) === 'ustar';
+  return isTar || signatures.test(textAt(0, 16));
 }
 
 /** Whether a byte or code point is a control that text has no use for. */

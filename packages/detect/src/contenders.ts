@@ -30,15 +30,22 @@ export function pageContenders(counts: Uint32Array, encodings: readonly string[]
   const from = pages.some((page) => page && !page.keepsAscii) ? 0 : 0x80;
   for (let byte = from; byte < 256; byte++) if (counts[byte] > 0) values.push(byte);
   const contenders: Contender[] = [];
+  const hashes: number[] = [];
   for (const page of pages) {
     if (!page) continue;
     const { name, table } = page;
-    const twin = contenders.find(({ reader }) => agree(table, (reader as Page).table, values));
+    let hash = 0;
+    for (let index = 0; index < values.length; index++)
+      hash = (hash * 31 + table.charCodeAt(values[index])) & 0xffffff;
+    const twin =
+      hashes.includes(hash) &&
+      contenders.find(({ reader }) => agree(table, (reader as Page).table, values));
     if (twin) {
       twin.alike.push(name);
       twin.encodings.push(name);
       continue;
     }
+    hashes.push(hash);
     let errors = 0;
     for (const byte of page.unmapped) errors += counts[byte];
     const cost = unpairedCost(page.pairedMarks, counts);
@@ -55,7 +62,8 @@ export function withMultiByte(
   surveyOf: (encoding: MultiByte) => Survey | undefined,
 ): Contender[] {
   const only80 = !bytes.some((byte) => byte > 0x80);
-  const contenders = pages.map((page) => ({ ...page, alike: [...page.alike] }));
+  // A CJK encoding joins the list of a page only where byte 80 is the one beyond ASCII.
+  const contenders = pages.map((page) => (only80 ? { ...page, alike: [...page.alike] } : page));
   for (const encoding of multiByteEncodings) {
     const names = (encoding === 'gbk' ? ['gbk', 'gb18030'] : [encoding]).filter((name) =>
       encodings.includes(name),
@@ -76,9 +84,5 @@ export function withMultiByte(
 }
 
 function agree(table: string, other: string, values: readonly number[]): boolean {
-  // The pages differ most at their ends.
-  for (let index = values.length - 1; index >= 0; index--) {
-    if (table.charCodeAt(values[index]) !== other.charCodeAt(values[index])) return false;
-  }
-  return true;
+  return values.every((byte) => table.charCodeAt(byte) === other.charCodeAt(byte));
 }

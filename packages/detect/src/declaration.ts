@@ -18,10 +18,11 @@ let decoder: TextDecoder | undefined;
 
 /** The encoding that the start of the bytes declares, if it is a known one. */
 export function findDeclaration(bytes: Uint8Array): string | undefined {
-  if (!mentionsEncoding(bytes)) return undefined;
+  const mention = lastMention(bytes);
+  if (mention < 0) return undefined;
   // Any ASCII comes through this unharmed, whatever the other bytes are.
   decoder ??= new TextDecoder();
-  const head = decoder.decode(bytes.subarray(0, HEAD));
+  const head = decoder.decode(bytes.subarray(0, mention + 64));
 
   for (const form of forms) {
     const label = form.exec(form === meta ? head.replace(/<!--.*?(?:-->|$)/gs, '') : head)?.[1];
@@ -32,12 +33,13 @@ export function findDeclaration(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** Whether the head has the `codi` or the `rset` that every form has. It saves making a string. */
-function mentionsEncoding(bytes: Uint8Array): boolean {
+/** Where the head last has the `codi` or the `rset` that every form has, or -1. */
+function lastMention(bytes: Uint8Array): number {
+  let found = -1;
   let last = 0;
   for (let at = 0, end = Math.min(bytes.length, HEAD); at < end; at++) {
     last = (last << 8) | bytes[at] | 0x20;
-    if (last === 0x636f6469 || last === 0x72736574) return true;
+    if (last === 0x636f6469 || last === 0x72736574) found = at;
   }
-  return false;
+  return found;
 }

@@ -83,9 +83,15 @@ function hearPage({ outlook, scores }: Hypotheses, page: Page, exhibit: Exhibit)
       scores[index] += exhibit.weight * OUTLIER_GAIN;
     return;
   }
+  const accented = letters.find(({ isAscii }) => !isAscii);
   let mix = 0;
   for (let index = 0; index < models.length; index++) {
     const model = models[index];
+    // Most languages lack the word's accented letter, which is quicker found out first.
+    if (accented !== undefined && accented.slots[model] < 0) {
+      likelihoods[index] = 0;
+      continue;
+    }
     const pairs = pairCost(letters, model);
     // The word is known to be beyond ASCII, so it competes only with those that are.
     const share = beyondAscii > 0 ? letterModels[model].beyondAscii : 1;
@@ -101,13 +107,10 @@ function hearPage({ outlook, scores }: Hypotheses, page: Page, exhibit: Exhibit)
       : 0.3 * mix + 0.2 * plain + 0.5 * Math.exp(lead - pairCost(letters, ENGLISH));
 
   for (let index = 0; index < models.length; index++) {
-    const accented = letterModels[models[index]].beyondAscii;
-    const symbols = Math.max(
-      SYMBOLS_IN_LANGUAGE,
-      WORDS_WITH_SYMBOLS / (WORDS_WITH_SYMBOLS + accented),
-    );
+    const rate = letterModels[models[index]].beyondAscii;
+    const symbols = Math.max(SYMBOLS_IN_LANGUAGE, WORDS_WITH_SYMBOLS / (WORDS_WITH_SYMBOLS + rate));
     const inLanguage = beyondAscii > 0 ? 1 - symbols : symbols;
-    const borrowed = beyondAscii > 0 ? BORROWED + FOREIGN_WORDS / accented : 0.3;
+    const borrowed = beyondAscii > 0 ? BORROWED + FOREIGN_WORDS / rate : 0.3;
     const likelihood = (1 - borrowed) * likelihoods[index] + borrowed * mix;
     scores[index] += exhibit.weight * gainOf(inLanguage * likelihood);
   }

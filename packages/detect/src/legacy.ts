@@ -20,7 +20,7 @@ const MAX_CONFIDENCE = 0.999;
 const NEGLIGIBLE = 1e-6;
 
 /** How far the CJK encodings are checked before the words have shown which of them matter. */
-const GLANCE = 512;
+const GLANCE = 96;
 
 /** Ranks the legacy encodings by their words, and UTF-8 among them if told how it stands. */
 export function rankLegacy(
@@ -31,11 +31,13 @@ export function rankLegacy(
   const { declared, partial } = question;
   const meant = [declared, supersets[declared ?? '']].filter((name) => name !== undefined);
   const added = question.closed ? [] : meant.filter((name) => !question.encodings.includes(name));
-  const encodings = [...question.encodings, ...added];
+  const encodings = added.length > 0 ? [...question.encodings, ...added] : question.encodings;
   const pages = pageContenders(countBytes(bytes), encodings);
   // A page with no character for some byte is refuted. CJK text may just be cut in the wrong place.
   const isDeclared = ({ alike, errors, reader }: Contender): boolean =>
-    (errors === 0 || typeof reader === 'string') && meant.some((name) => alike.includes(name));
+    declared !== undefined &&
+    (errors === 0 || typeof reader === 'string') &&
+    meant.some((name) => alike.includes(name));
 
   function rank(checked: Uint8Array): Ranking {
     const isWhole = checked.length === bytes.length;

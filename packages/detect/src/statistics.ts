@@ -14,6 +14,12 @@ export interface Outcome {
   fit: number;
 }
 
+interface Course {
+  bytes: Uint8Array;
+  partial: boolean;
+  sparse: boolean;
+}
+
 interface Runner extends Hypotheses {
   /** What is added to all of its scores. */
   shift: number;
@@ -23,9 +29,11 @@ interface Runner extends Hypotheses {
 }
 
 /** A contender this many nats behind the best is dropped. */
-const BEAM = 21;
+const BEAM = 17;
+/** A score, in nats, that shows a reading to be language and not noise. */
+const CONVINCING = 18;
 /** After this many words, only those that the contenders read differently are heard. */
-const WARM_UP = 12;
+const WARM_UP = 8;
 /** The prior of a text that no model fits, which may be in any of the contenders. */
 const UNKNOWN_LANGUAGE = 1e-3;
 /** The prior of a declared encoding, where all the others have about 1 between them. */
@@ -42,23 +50,33 @@ export function judge(
   { language, partial }: Question,
   isDeclared: (contender: Contender) => boolean,
 ): Outcome {
-  const runners = contenders.map((contender): Runner => {
+  const anyUnknown = Math.log(UNKNOWN_LANGUAGE / contenders.length);
+  const createRunner = (contender: Contender): Runner => {
     const outlook = outlookOf(contender.encodings, language);
     const declared = isDeclared(contender);
     const damage = contender.errors > 0 ? DAMAGE + 2 * Math.log(contender.errors) : 0;
     const boost = declared ? Math.log(DECLARED / Math.min(outlook.prior, 1)) : 0;
-    const unknown = (declared ? 0 : Math.log(UNKNOWN_LANGUAGE / contenders.length)) - damage;
+    const unknown = (declared ? 0 : anyUnknown) - damage;
     const shift = boost - damage - contender.cost;
-    return { contender, outlook, scores: outlook.scores.slice(), shift, unknown, best: 0 };
-  });
-  const finalists = race(bytes, runners, partial, language === undefined && isSparse(bytes));
-  // The ASCII words move a score by a few nats, which cannot matter to a lone finalist far ahead.
-  const isClear = finalists.length === 1 && finalists[0].best > BEAM;
-  const context = isClear ? undefined : contextAt(bytes, findNonAscii(bytes));
+    return { contender, outlook, scores: outlook.scores.slice(), shift, unknown, best: shift };
+  };
+  const course = { bytes, partial, sparse: language === undefined && isSparse(bytes) };
+  let runners = contenders.map(createRunner);
+  let finalists = race(course, runners, BEAM);
+  if (finalists.length === 1 && finalists[0].best > CONVINCING) {
+    return { chances: runners.map((runner) => +(runner === finalists[0])), fit: finalists[0].best };
+  }
+  // If all that are left are worse than noise, an odd first word may have cost the right one its place.
+  if (finalists.every(({ best }) => best < -BEAM / 2)) {
+    runners = contenders.map(createRunner);
+    finalists = race(course, runners, 4 * BEAM);
+  }
+
+  const context = contextAt(bytes, findNonAscii(bytes));
   const totals = runners.map((runner) => {
     const { scores, outlook, shift, unknown } = runner;
     if (!finalists.includes(runner)) return unknown;
-    const factorOf = (index: number): number => context?.[outlook.models[index] ?? ENGLISH] ?? 1;
+    const factorOf = (index: number): number => context[outlook.models[index] ?? ENGLISH];
     return logSum([
       unknown,
       ...scores.map((score, index) => score + shift + Math.log(factorOf(index))),
@@ -69,16 +87,15 @@ export function judge(
   return { chances: tempered.map((total) => Math.exp(total - whole)), fit: logSum(totals) };
 }
 
-/** Lets the runners hear word after word, and gives those that are still in the race at the end. */
-function race(bytes: Uint8Array, runners: Runner[], partial: boolean, sparse: boolean): Runner[] {
+/** Lets the runners hear word after word, and gives those within `beam` of the best at the end. */
+function race({ bytes, partial, sparse }: Course, runners: Runner[], beam: number): Runner[] {
   const nextWord = createSampler(bytes, partial);
-
   let running = runners;
   let leading = 0;
-  for (let heard = 0; running.length > 1 || leading <= BEAM; heard++) {
+  for (let heard = 0; running.length > 1 || leading <= CONVINCING; heard++) {
     const word = nextWord();
     if (!word) break;
-    if (heard >= WARM_UP && leading > BEAM && !isDisputed(bytes, word, running)) continue;
+    if (heard >= WARM_UP && leading > CONVINCING && !isDisputed(bytes, word, running)) continue;
     const { start, end, open, weight } = word;
     const exhibit = { start, end, open, weight, bytes, noise: noiseCost(bytes, word), sparse };
     leading = Number.NEGATIVE_INFINITY;
@@ -87,7 +104,8 @@ function race(bytes: Uint8Array, runners: Runner[], partial: boolean, sparse: bo
       runner.best = highestOf(runner.scores) + runner.shift;
       leading = Math.max(leading, runner.best);
     }
-    running = running.filter(({ best }) => best > leading - BEAM);
+    const cutoff = leading - beam;
+    running = running.filter(({ best }) => best > cutoff);
   }
   return running;
 }

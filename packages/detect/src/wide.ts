@@ -34,6 +34,7 @@ const forms: readonly Form[] = [
 const HEAD = 1024;
 /** Odds, in nats, past which more units change nothing. */
 const SETTLED = 100;
+const HOPELESS = -50;
 /** Common Chinese costs 8 nats a character, and random UTF-16 units cost 17. */
 const MAX_UTF16_COST = 11;
 const DECLARED = 12;
@@ -55,6 +56,8 @@ export function findShapes(bytes: Uint8Array, { encodings, partial, declared }: 
     const { encoding, width } = form;
     const isDeclared = declared === encoding || declared === encoding.slice(0, 6);
     if (!encodings.includes(encoding) || (isPlain && !isDeclared)) continue;
+    // Every unit of UTF-32 has a NUL, and damage to both of the first two is too much to expect.
+    if (width === 4 && head.lastIndexOf(0, 7) < 0) continue;
     const isCut = !partial && bytes.length % width !== 0;
     const odds = oddsOf(head, form) + (isDeclared ? DECLARED : 0) - (isCut ? CUT_UNIT : 0);
     if (odds > 0 && (width === 2 || endsInUtf32(bytes, form))) shapes.push({ encoding, odds });
@@ -123,8 +126,8 @@ function oddsOf(bytes: Uint8Array, { width, little, prior }: Form, settled = SET
   let total = 0;
   let units = 0;
   let strays = 0;
-  for (let at = 0; at < end && odds > -SETTLED && strays < 8 + units / 10; units++) {
-    if (odds > settled && units >= 64) break;
+  for (let at = 0; at < end && odds > HOPELESS && strays < 8 + units / 10; units++) {
+    if (odds > settled && units >= 48) break;
     const start = at;
     let point = width === 2 ? view.getUint16(at, little) : view.getUint32(at, little);
     at += width;

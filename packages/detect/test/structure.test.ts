@@ -190,6 +190,7 @@ describe('binary data', () => {
         latin1('a message\0'.repeat(50)),
       ]),
       'a script with a payload': Buffer.concat([latin1(prose.repeat(3)), noise(2000, 2)]),
+      tar: latin1(`${'notes.txt'.padEnd(257, '\0')}${'ustar'.padEnd(255, '\0')}${prose}`),
       zeros: Buffer.alloc(100),
       'small integers': new Uint8Array(Uint32Array.from({ length: 200 }, (_, n) => n % 20).buffer),
       sound: new Uint8Array(
