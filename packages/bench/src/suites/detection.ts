@@ -72,10 +72,6 @@ function onFiles(files: Sample[]): Row[] {
   const unicode = files.filter(({ label }) => label.startsWith('utf-'));
   const lines = legacy.flatMap(linesOf);
   const isConfident = ({ bytes }: Sample): boolean => detect(bytes).confidence >= 0.9;
-  const times = race({
-    ours: () => files.map(({ bytes }) => detectors.ours(bytes)),
-    jschardet: () => files.map(({ bytes }) => detectors.jschardet(bytes)),
-  });
   return [
     ...accuracy('legacy files', legacy, 99),
     ...accuracy('single legacy lines', lines, 97),
@@ -88,16 +84,24 @@ function onFiles(files: Sample[]): Row[] {
     },
     accuracy('files at confidence 0.9 or more', files.filter(isConfident), 99, ['ours'])[0],
     accuracy('lines at confidence 0.9 or more', lines.filter(isConfident), 99, ['ours'])[0],
-    {
-      job: 'detect a file, against jschardet',
-      figure: times.jschardet / times.ours,
-      unit: '×',
-      atLeast: 10,
-      details: Object.entries(times).map(
-        ([name, time]) => `${name}: ${(time / files.length).toFixed(3)} ms a file`,
-      ),
-    },
+    speed(files),
   ];
+}
+
+function speed(files: Sample[]): Row {
+  const times = race({
+    ours: () => files.map(({ bytes }) => detectors.ours(bytes)),
+    jschardet: () => files.map(({ bytes }) => detectors.jschardet(bytes)),
+  });
+  return {
+    job: 'detect a file, against jschardet',
+    figure: times.jschardet / times.ours,
+    unit: '×',
+    atLeast: 10,
+    details: Object.entries(times).map(
+      ([name, time]) => `${name}: ${(time / files.length).toFixed(3)} ms a file`,
+    ),
+  };
 }
 
 function accuracy(
