@@ -18,6 +18,12 @@ async function freePort() {
   return port;
 }
 
+/** The blocking commands between requests outlast a kept connection, so each has its own. */
+function request(address, path, options) {
+  const headers = { connection: 'close', 'content-type': 'application/json' };
+  return fetch(`http://${address}/${path}`, { ...options, headers });
+}
+
 /** Starts Verdaccio with no uplink, and returns its host and port. */
 async function startRegistry() {
   const folder = emptyProject(sandbox);
@@ -40,7 +46,7 @@ async function startRegistry() {
   const server = spawn(process.execPath, args, { cwd: folder, stdio: 'ignore' });
   onTestFinished(() => void server.kill());
   await expect
-    .poll(async () => (await fetch(`http://${address}/-/ping`)).ok, {
+    .poll(async () => (await request(address, '-/ping')).ok, {
       timeout: 60_000,
       interval: 250,
     })
@@ -50,9 +56,8 @@ async function startRegistry() {
 
 /** Makes an account in that registry, as `npm adduser` does, and returns its token. */
 async function signUp(address) {
-  const response = await fetch(`http://${address}/-/user/org.couchdb.user:rehearsal`, {
+  const response = await request(address, '-/user/org.couchdb.user:rehearsal', {
     method: 'PUT',
-    headers: { 'content-type': 'application/json' },
     body: JSON.stringify({ name: 'rehearsal', password: randomUUID() }),
   });
   return (await response.json()).token;
@@ -77,9 +82,7 @@ test('everything is published, then @x/bom alone, and both install by name', asy
       copy,
     );
   const published = async () => {
-    const documents = packages.map(async ({ name }) =>
-      (await fetch(`http://${address}/${name}`)).json(),
-    );
+    const documents = packages.map(async ({ name }) => (await request(address, name)).json());
     return (await Promise.all(documents)).flatMap(({ name, versions = {} }) =>
       Object.keys(versions).map((version) => `${name}@${version}`),
     );

@@ -23,7 +23,7 @@ function measure(suite: string, column: Column): Row[] {
   const node = runtimePath(column === 'plain' ? 'node20' : column);
   const { status, output } = spawnSync(
     node,
-    ['--no-deprecation', '--import', 'tsx', child, suite, column],
+    ['--no-deprecation', '--import', 'tsx/esm', child, suite, column],
     {
       stdio: ['ignore', 'inherit', 'inherit', 'pipe'],
     },
