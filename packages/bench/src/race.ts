@@ -3,8 +3,8 @@ import { deepStrictEqual } from 'node:assert';
 /** Ways to do one job, by name. */
 export type Contenders = Record<string, () => unknown>;
 
-const ROUNDS = 7;
-const TURN_MS = 12;
+const ROUNDS = 11;
+const TURN_MS = 10;
 
 /** Uses a result, and makes a string flat, so that no contender leaves work for later. */
 function consume(result: unknown): number {
@@ -48,7 +48,10 @@ export function race(contenders: Contenders): Record<string, number> {
     return { name, run, calls, times: [] as number[] };
   });
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { run, calls, times } of lanes) times.push(turn(run, calls) / calls);
+    // A turn pays for some of the garbage of the one before it, so the order keeps changing.
+    const order = [...lanes.slice(round % lanes.length), ...lanes.slice(0, round % lanes.length)];
+    if (round % 4 >= 2) order.reverse();
+    for (const { run, calls, times } of order) times.push(turn(run, calls) / calls);
   }
   return Object.fromEntries(lanes.map(({ name, times }) => [name, median(times)]));
 }

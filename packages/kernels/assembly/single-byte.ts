@@ -1,7 +1,7 @@
 import { BYTE_OF_UNIT, INPUT, OUTPUT, UNIT_OF_BYTE, UNITS } from '../src/layout';
 import { everyUnit, outcome, pad, widen } from './vectors';
 
-// 128-bit SIMD has no gather, and a 256-entry table takes more shuffles than it saves loads. So the
+// 128-bit SIMD has no gather, and decoding by 16 swizzles measured no faster than 16 loads. So the
 // lookups are scalar, four to a word, while ASCII and the check for unmapped values are vectorised.
 
 /** Decodes `length` bytes of INPUT to as many UNITS. `ascii` says that the page extends ASCII. */

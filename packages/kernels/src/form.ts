@@ -24,8 +24,8 @@ export interface Form {
   lastBoundary(bytes: Uint8Array, start: number, end: number): number;
   /** How many bytes at `stop` make one U+FFFD, or 0 if those up to `end` may start a character. */
   damageLength(bytes: Uint8Array, stop: number, end: number): number;
-  /** Returns the number of units, or -1. */
-  kernelDecode(block: Uint8Array): number;
+  /** Returns the number of units, or -1. If `lax`, lone surrogates may be among them. */
+  kernelDecode(block: Uint8Array, lax: boolean): number;
   /** Returns the number of bytes, or -1. */
   kernelEncode(count: number): number;
   /** Stops at damage or an unfinished character. */
@@ -34,11 +34,17 @@ export interface Form {
   plainEncode(count: number, view: DataView): Progress;
 }
 
-/** Decodes at most a block to UNITS, up to damage or an unfinished character. */
-export function decodeUnits(form: Form, bytes: Uint8Array, start: number, end: number): Progress {
+/** Decodes at most a block to UNITS, up to damage or an unfinished character. See `lax` above. */
+export function decodeUnits(
+  form: Form,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  lax = false,
+): Progress {
   if (usesKernels(end - start)) {
     const stop = form.lastBoundary(bytes, start, end);
-    const length = form.kernelDecode(part(bytes, start, stop));
+    const length = form.kernelDecode(part(bytes, start, stop), lax);
     if (length >= 0) return { stop, length };
   }
   return form.plainDecode(bytes, start, end, scratch().view);

@@ -10,6 +10,14 @@ interface Runtime {
   vectorised: boolean;
 }
 
+/** What Buffer's `toString` and `write` call, after checks that cost as much again on short input. */
+export interface RawBuffer {
+  latin1Slice(start: number, end: number): string;
+  ucs2Slice(start: number, end: number): string;
+  utf8Slice(start: number, end: number): string;
+  ucs2Write(text: string, offset: number, length: number): number;
+}
+
 /** Up to this many bytes, one call into any runtime beats a kernel and the call for its string. */
 const SHORT = 64;
 
@@ -18,21 +26,20 @@ let utf8Decoder: TextDecoder | undefined;
 let utf8Encoder: TextEncoder | undefined;
 
 function runtime(): Runtime {
-  const { process } = globalThis;
   found ??= {
-    buffers: process?.getBuiltinModule?.('node:buffer'),
-    vectorised: Number.parseInt(process?.versions?.node, 10) >= 26,
+    buffers: globalThis.process?.getBuiltinModule?.('node:buffer'),
+    vectorised: Number.parseInt(globalThis.process?.versions?.node, 10) >= 26,
   };
   return found;
 }
 
 /** The runtime's own Buffer class, which copies to and from strings at the speed of memory. */
 export function nativeBuffer(): typeof Buffer | undefined {
-  return mayUseRuntime() ? (found ?? runtime()).buffers?.Buffer : undefined;
+  return mayUseRuntime() ? runtime().buffers?.Buffer : undefined;
 }
 
 /** Decodes with Buffer, which does not validate. */
-export function bufferToString(bytes: Uint8Array, encoding: BufferEncoding): string | undefined {
+function bufferToString(bytes: Uint8Array, encoding: BufferEncoding): string | undefined {
   const Buffer = nativeBuffer();
   if (!Buffer) return undefined;
   const buffer =
@@ -42,25 +49,29 @@ export function bufferToString(bytes: Uint8Array, encoding: BufferEncoding): str
 
 /** Decodes bytes that are all ASCII. */
 export function runtimeDecodeAscii(bytes: Uint8Array): string | undefined {
-  const ascii = bytes.length > SHORT && nativeBuffer() && found?.buffers?.isAscii?.(bytes);
+  const ascii = bytes.length > SHORT && nativeBuffer() && runtime().buffers?.isAscii?.(bytes);
   return ascii ? bufferToString(bytes, 'latin1') : undefined;
 }
 
 /** Without Buffer, a kernel's output would have to pass through a TextDecoder all the same. */
 function prefersRuntime(length: number): boolean {
-  return mayUseRuntime() && (!nativeBuffer() || length <= SHORT || found?.vectorised === true);
+  return mayUseRuntime() && (length <= SHORT || !nativeBuffer() || runtime().vectorised);
 }
 
-/** Decodes UTF-8. It declines a genuine U+FFFD too, which spares it an exception on damage. */
+/** Decodes UTF-8. */
 export function runtimeDecodeUtf8(bytes: Uint8Array): string | undefined {
   if (!prefersRuntime(bytes.length)) return runtimeDecodeAscii(bytes);
-  let text = bufferToString(bytes, 'utf8');
-  // Browsers refuse to decode shared memory.
-  if (text === undefined && bytes.buffer instanceof ArrayBuffer && !bytes.buffer.resizable) {
-    utf8Decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
-    text = utf8Decoder.decode(bytes);
+  const raw = bytes.length <= SHORT && (nativeBuffer()?.prototype as RawBuffer | undefined);
+  if (raw) {
+    const text = raw.utf8Slice.call(bytes, 0, bytes.length);
+    return text.includes('\uFFFD') ? undefined : text;
   }
-  return text?.includes('\uFFFD') ? undefined : text;
+  try {
+    utf8Decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+    return utf8Decoder.decode(bytes);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Encodes UTF-8. TextEncoder is slow to start, so short text is left to the kernels. */

@@ -50,7 +50,8 @@ export function isKernelScheme(scheme: object | undefined): scheme is KernelSche
 
 /**
  * Converts a run from bytes to bytes, and stops where `decodeRun` would. `output` is a view that the
- * next call overwrites, and `units` is its length in UTF-16. Undefined if `to` lacks a character.
+ * next call overwrites, and `units` is its length in UTF-16. Undefined if `to` lacks a character,
+ * and perhaps at damage: the run must then go through a string.
  */
 export function transcodeRun(
   from: KernelScheme,
@@ -59,7 +60,8 @@ export function transcodeRun(
   start: number,
   end: number,
 ): { output: Uint8Array; stop: number; units: number } | undefined {
-  const { stop, length: units } = decodeUnits(from.form, bytes, start, end);
+  // Every encoder refuses a lone surrogate, so UTF-16 needs no pass of its own to find them.
+  const { stop, length: units } = decodeUnits(from.form, bytes, start, end, true);
   const encoded = encodeUnits(to.form, units);
   if (encoded.stop < units) return undefined;
   return { output: outputOf(to.form, encoded.length), stop, units };

@@ -1,21 +1,21 @@
 import { OUTPUT, UNITS } from './layout.ts';
 import { unitKernels } from './modules.ts';
 import { usesKernels } from './path.ts';
-import { nativeBuffer } from './runtime.ts';
+import { nativeBuffer, type RawBuffer } from './runtime.ts';
 import { scratch } from './scratch.ts';
 
 // Between strings and the scratch memory: through Buffer where the runtime has one, and otherwise
 // through TextDecoder and a loop.
 
 /** Below this many units, a loop is done before a call into the runtime. */
-const SHORT = 24;
+const SHORT = 16;
 
-let buffer: Buffer | undefined;
+let buffer: RawBuffer | undefined;
 let decoder: TextDecoder | undefined;
 
-function scratchBuffer(): Buffer | undefined {
+function scratchBuffer(): RawBuffer | undefined {
   const Buffer = nativeBuffer();
-  buffer ??= Buffer?.from(scratch().bytes.buffer);
+  buffer ??= Buffer?.from(scratch().bytes.buffer) as RawBuffer | undefined;
   return Buffer && buffer;
 }
 
@@ -33,15 +33,15 @@ export function readUnits(count: number): string {
     return decoder.decode(scratch().bytes.subarray(UNITS, UNITS + 2 * count));
   }
   return count > 256 && narrowUnits(count)
-    ? native.toString('latin1', OUTPUT, OUTPUT + count)
-    : native.toString('utf16le', UNITS, UNITS + 2 * count);
+    ? native.latin1Slice(OUTPUT, OUTPUT + count)
+    : native.ucs2Slice(UNITS, UNITS + 2 * count);
 }
 
 /** Copies part of a string to UNITS, lone surrogates included. */
 export function writeUnits(text: string, start: number, end: number): void {
   const native = end - start >= SHORT && scratchBuffer();
   if (native) {
-    native.write(text.slice(start, end), UNITS, 'utf16le');
+    native.ucs2Write(text.slice(start, end), UNITS, 2 * (end - start));
     return;
   }
   const { view } = scratch();

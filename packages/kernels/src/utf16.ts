@@ -23,10 +23,10 @@ export function utf16Scheme(littleEndian: boolean): KernelScheme {
       const left = end - stop;
       return left < 2 || (left < 4 && unitAt(bytes, stop) < 0xdc00) ? 0 : 2;
     },
-    kernelDecode(block) {
+    kernelDecode(block, lax) {
       scratch().bytes.set(block, UNITS);
       if (!littleEndian) unitKernels().swapBytes(UNITS, block.length, 2);
-      return unitKernels().checkUnits(block.length / 2);
+      return lax ? block.length / 2 : unitKernels().checkUnits(block.length / 2);
     },
     kernelEncode(count) {
       if (unitKernels().checkUnits(count) < 0) return -1;

@@ -18,7 +18,8 @@ function compare(
   const bytes = encode(text);
   const contenders = job.contenders(encoding, text, bytes);
   checkEqual(contenders);
-  const { ours, copy, ...peers } = race({ ...contenders, copy: () => new Uint8Array(bytes) });
+  const { ours, ...peers } = race(contenders);
+  const { copy } = race({ copy: () => new Uint8Array(bytes) });
   const [peer, best] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0];
   const speed = (milliseconds: number): string =>
     (bytes.length / milliseconds / 1e6).toFixed(2).padStart(6);
