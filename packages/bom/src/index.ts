@@ -1,4 +1,4 @@
 export { type Bom, bomFor, sniffBom, type UnicodeEncoding } from './sniff.ts';
-export { type BomSniffer, createBomSniffer, type Head } from './sniffer.ts';
+export { createBomSniffer, type Head } from './sniffer.ts';
 export { createStripBomStream, skipBom } from './streams.ts';
 export { stripBom } from './strip.ts';

@@ -18,7 +18,7 @@ const marks: readonly (readonly [UnicodeEncoding, ...number[]])[] = [
 
 /** The byte order mark that `bytes` start with, if any. `FF FE 00 00` is UTF-32LE. */
 export function sniffBom(bytes: Uint8Array): Bom | undefined {
-  if (!ArrayBuffer.isView(bytes)) throw new TypeError('Expected a Uint8Array');
+  checkBytes(bytes);
   for (const [encoding, ...mark] of marks) {
     if (mark.every((byte, offset) => byte === bytes[offset])) {
       return { encoding, length: mark.length };
@@ -42,4 +42,9 @@ export function bomFor(encoding: UnicodeEncoding): Uint8Array<ArrayBuffer> {
   }
   const names = marks.map(([name]) => name).join(', ');
   throw new RangeError(`${String(encoding)} has no byte order mark; these do: ${names}`);
+}
+
+/** Throws a `TypeError` unless `value` is a `Uint8Array`, from this realm or another. */
+export function checkBytes(value: Uint8Array): void {
+  if (value?.[Symbol.toStringTag] !== 'Uint8Array') throw new TypeError('Expected a Uint8Array');
 }

@@ -1,4 +1,4 @@
-import { type Bom, isPartialBom, sniffBom } from './sniff.ts';
+import { type Bom, checkBytes, isPartialBom, sniffBom } from './sniff.ts';
 
 /** The start of an input, once it is known whether it has a byte order mark. */
 export interface Head {
@@ -20,7 +20,7 @@ export function createBomSniffer(): BomSniffer {
   let held = new Uint8Array(0);
   return {
     write(chunk) {
-      if (!ArrayBuffer.isView(chunk)) throw new TypeError('Expected chunks of Uint8Array');
+      checkBytes(chunk);
       let bytes = chunk;
       if (held.length > 0) {
         bytes = new Uint8Array(held.length + chunk.length);

@@ -13,9 +13,14 @@ export async function skipBom(
   })();
   const sniffer = createBomSniffer();
   let head: Head | undefined;
-  while (!head) {
-    const step = await source.next();
-    head = step.done ? sniffer.end() : sniffer.write(step.value);
+  try {
+    while (!head) {
+      const step = await source.next();
+      head = step.done ? sniffer.end() : sniffer.write(step.value);
+    }
+  } catch (error) {
+    await source.return();
+    throw error;
   }
   const first = afterBom(head);
   const rest: AsyncIterableIterator<Uint8Array> = {

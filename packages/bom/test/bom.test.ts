@@ -38,6 +38,8 @@ test('only the first U+FEFF of a string is a mark', () => {
 
 test('wrong arguments are refused', () => {
   expect(() => sniffBom('\uFEFF')).toThrow(TypeError);
+  expect(() => sniffBom(new DataView(hex('EF BB BF').buffer))).toThrow(TypeError);
+  expect(() => stripBom(Uint16Array.of(0xfeff))).toThrow(TypeError);
   expect(() => stripBom(undefined)).toThrow(TypeError);
   expect(() => bomFor('latin1')).toThrow(RangeError);
 });
@@ -79,4 +81,12 @@ test('leaving the rest early closes the source', async () => {
   }
   for await (const _ of (await skipBom(source())).rest) break;
   expect(closed).toBe(true);
+});
+
+test('a chunk that is not bytes closes the source', async () => {
+  const chunks = (function* () {
+    yield* ['a', 'b'];
+  })();
+  await expect(skipBom(chunks)).rejects.toThrow(TypeError);
+  expect(chunks.next().done).toBe(true);
 });
