@@ -37,7 +37,7 @@ const remedies: Partial<Record<TextErrorCode, string>> = {
 /** An error as one line: the file, the cause, the place and the way out. A doubt adds its readings. */
 export function explain(error: unknown, name?: string): [string, ...string[]] {
   const place = name === undefined ? '' : `${name}: `;
-  if (isDoubt(error)) {
+  if (error instanceof AmbiguousError && error.reason === 'weak-guess') {
     return [
       `${place}Cannot tell the encoding at byte offset ${error.offset}. Pass the flag that reads right:`,
       ...candidateLines(error.candidates, '--from '),
@@ -53,11 +53,6 @@ export function explain(error: unknown, name?: string): [string, ...string[]] {
     return [`${place}${describeSystemError(error)}.${hint}`];
   }
   return [`${place}${error instanceof Error ? error.message : error}`];
-}
-
-/** Whether an error is about a weak guess, as opposed to two encodings in one file. */
-export function isDoubt(error: unknown): error is AmbiguousError {
-  return error instanceof AmbiguousError && !error.problem.startsWith('Two encodings');
 }
 
 /** An aligned line for each likely encoding, with how it reads the place in doubt. */

@@ -194,3 +194,20 @@ describe.runIf(posix)('a signal leaves no temporary or half-written file', () =>
     expect([place.list(), place.read('big').equals(bytes)]).toEqual([['big'], true]);
   });
 });
+
+test.each([
+  ['mori mori', '\x1b$B?9\x1b$B?9\x1b(B'],
+  ['mori empty plain', '\x1b$B?9\x1b(Ba'],
+  ['plain mori', 'a\x1b$B?9\x1b(B'],
+])('joins %s as one text in ISO-2022-JP', async (names, expected) => {
+  const { utf, read } = folder({ mori: '森', empty: '', plain: 'a' });
+  expect((await utf(`convert -t iso-2022-jp ${names}`)).bytes).toEqual(raw(expected));
+  await utf(`convert -t iso-2022-jp -o joined ${names}`);
+  expect(read('joined')).toEqual(raw(expected));
+});
+
+test('a file that fails in Japanese does not garble the next one in ISO-2022-JP', async () => {
+  const { utf } = folder({ cut: '森🌵', plain: 'a' });
+  const { status, bytes } = await utf('convert -t iso-2022-jp cut plain');
+  expect([status, bytes]).toEqual([1, raw('\x1b$B?9\x1b(Ba')]);
+});

@@ -1,17 +1,68 @@
 import { checkText } from './arguments.ts';
 import { createByteCollector } from './bytes.ts';
-import type { Encoder, Errors } from './contract.ts';
+import type { Codec, Encoder, Errors } from './contract.ts';
+import type { SchemeCodec } from './define.ts';
 import { EncodeError } from './errors.ts';
 import { MAX_RUN, MIN_RUN, type Scheme } from './scheme.ts';
 
+/** An encoder that pushes its bytes to a callback. It emits all that precedes an error. */
+export interface EncodeSink {
+  write(text: string): void;
+  end(): void;
+  /** How many characters have become U+FFFD or `?`. */
+  readonly replaced: number;
+}
+
+/**
+ * Turns any codec into a sink. `emit` gets views that it must copy or write out before it returns,
+ * and it must not use a codec itself.
+ */
+export function encodeInto(
+  codec: Codec | SchemeCodec,
+  errors: Errors,
+  emit: (bytes: Uint8Array) => void,
+): EncodeSink {
+  if ('scheme' in codec) {
+    return createSchemeSink(codec.scheme.fork?.() ?? codec.scheme, errors, emit);
+  }
+  const encoder = codec.createEncoder({ errors });
+  return {
+    write: (text) => emit(encoder.write(text)),
+    end: () => emit(encoder.end()),
+    get replaced() {
+      return encoder.replaced;
+    },
+  };
+}
+
 /** An encoder that can also take the last chunk and end in one step, which saves a copy. */
-interface SchemeEncoder extends Encoder {
-  end(text?: string): Uint8Array;
+export function createSchemeEncoder(
+  scheme: Scheme,
+  errors: Errors,
+): Encoder & { end(text?: string): Uint8Array } {
+  const output = createByteCollector();
+  const sink = createSchemeSink(scheme, errors, output.push);
+  return {
+    write(text) {
+      sink.write(text);
+      return output.take();
+    },
+    end(text?: string) {
+      sink.end(text);
+      return output.take();
+    },
+    get replaced() {
+      return sink.replaced;
+    },
+  };
 }
 
 /** The one home of cut surrogate pairs, indexes and the error policy of encoding. */
-export function createSchemeEncoder(scheme: Scheme, errors: Errors): SchemeEncoder {
-  const output = createByteCollector();
+function createSchemeSink(
+  scheme: Scheme,
+  errors: Errors,
+  emit: (bytes: Uint8Array) => void,
+): EncodeSink & { end(text?: string): void } {
   let held = '';
   let index = 0;
   let window = MAX_RUN;
@@ -20,7 +71,7 @@ export function createSchemeEncoder(scheme: Scheme, errors: Errors): SchemeEncod
 
   function encodeRun(text: string, start: number, end: number): number {
     const run = scheme.encodeRun(text, start, end);
-    if (run.stop > start) output.push(run.output);
+    if (run.stop > start) emit(run.output);
     return run.stop;
   }
 
@@ -35,7 +86,7 @@ export function createSchemeEncoder(scheme: Scheme, errors: Errors): SchemeEncod
     window = MIN_RUN;
   }
 
-  function encode(chunk: string, last: boolean): Uint8Array {
+  function encode(chunk: string, last: boolean): void {
     checkText(chunk);
     if (failure) throw failure;
     const text = held + chunk;
@@ -54,13 +105,12 @@ export function createSchemeEncoder(scheme: Scheme, errors: Errors): SchemeEncod
     }
     held = text.slice(length);
     index += length;
-    if (last && scheme.finish) output.push(scheme.finish());
-    return output.take();
+    if (last && scheme.finish) emit(scheme.finish());
   }
 
   return {
     write: (text) => encode(text, false),
-    end: (text = '') => encode(text, true),
+    end: (text: string = '') => encode(text, true),
     get replaced() {
       return replaced;
     },

@@ -103,13 +103,22 @@ export interface Candidate {
 export class AmbiguousError extends TextError {
   protected static override readonly kind: string = 'AmbiguousError';
   declare readonly code: 'ERR_AMBIGUOUS';
+  /** Naming the encoding settles a weak guess. No one encoding reads an input that has two. */
+  readonly reason: 'weak-guess' | 'two-encodings';
   /** Best first. */
   readonly candidates: Candidate[];
   /** Where the doubt starts, in bytes from the start of the input. */
   readonly offset: number;
 
-  constructor(problem: string, remedy: string, offset: number, candidates: Candidate[]) {
+  constructor(
+    reason: AmbiguousError['reason'],
+    problem: string,
+    remedy: string,
+    offset: number,
+    candidates: Candidate[],
+  ) {
     super('ERR_AMBIGUOUS', problem, remedy);
+    this.reason = reason;
     this.offset = offset;
     this.candidates = candidates;
   }

@@ -8,9 +8,10 @@ export {
   inHostOrder,
   isHostLittleEndian,
 } from './byte-order.ts';
-export { type ByteCollector, concatBytes, createByteCollector } from './bytes.ts';
+export { concatBytes, createByteCollector } from './bytes.ts';
 export type { BomPolicy, Codec, CodecOptions, Decoder, Encoder, Errors } from './contract.ts';
 export { defineCodec, type SchemeCodec } from './define.ts';
+export { type EncodeSink, encodeInto } from './encoder.ts';
 export {
   AmbiguousError,
   type Candidate,
@@ -20,8 +21,8 @@ export {
   TextError,
   type TextErrorCode,
 } from './errors.ts';
-export { createIdleTimer, type IdleTimer, type WaitOptions } from './idle.ts';
-export { createScanner, type ScanTarget } from './scanner.ts';
+export { createIdleTimer, type WaitOptions } from './idle.ts';
+export { createScanner } from './scanner.ts';
 export { MAX_RUN, type Run, type Scheme } from './scheme.ts';
-export { appendText, type ByteSink, collectText, decodeInto } from './sink.ts';
+export { appendText, type ByteSink, collectText, decodeInto, holdErrors } from './sink.ts';
 export { createSinkStream, type StreamSink } from './sink-stream.ts';

@@ -9,7 +9,7 @@ export interface ScanTarget {
   /** Takes the good characters from `start`, as `decodeRun` does, and returns where it stopped. */
   take(bytes: Uint8Array, start: number, end: number): number;
   /** Takes one U+FFFD in place of `length` damaged bytes. */
-  replace(length: number): void;
+  replace(length: number, code: DecodeError['code']): void;
 }
 
 /**
@@ -31,7 +31,7 @@ export function createScanner(
     if (errors === 'throw') {
       throw new DecodeError(code, scheme.name, offset, bytes.subarray(start, end));
     }
-    target.replace(end - start);
+    target.replace(end - start, code);
     replaced++;
     offset += end - start;
     window = MIN_RUN;

@@ -14,33 +14,44 @@ export interface ByteSink {
   readonly replaced: number;
 }
 
-/** Turns a sink into a `Decoder`, which returns the good text first and throws on the next call. */
-export function collectText(open: (emit: (text: string) => void) => ByteSink): Decoder {
-  let text = '';
+/**
+ * Makes the steps of a sink return their output, which `take` hands over. A step that meets a
+ * `TextError` returns what came before it, and every later step throws. The `last` throws at once.
+ */
+export function holdErrors<Output>(
+  take: () => Output,
+): (step: () => void, last?: boolean) => Output {
   let failure: TextError | undefined;
-  const sink = open((piece) => {
-    text = appendText(text, piece);
-  });
-  function collect(chunk?: Uint8Array): string {
+  return (step, last) => {
     if (failure) throw failure;
     try {
-      if (chunk) sink.write(chunk);
-      else sink.end();
+      step();
     } catch (error) {
       if (!(error instanceof TextError)) throw error;
       failure = error;
-      if (!chunk) throw error;
+      if (last) throw error;
     }
+    return take();
+  };
+}
+
+/** Turns a sink into a `Decoder`, which returns the good text first and throws on the next call. */
+export function collectText(open: (emit: (text: string) => void) => ByteSink): Decoder {
+  let text = '';
+  const sink = open((piece) => {
+    text = appendText(text, piece);
+  });
+  const collect = holdErrors(() => {
     const collected = text;
     text = '';
     return collected;
-  }
+  });
   return {
     write(chunk) {
       checkBytes(chunk);
-      return collect(chunk);
+      return collect(() => sink.write(chunk));
     },
-    end: () => collect(),
+    end: () => collect(() => sink.end(), true),
     get replaced() {
       return sink.replaced;
     },

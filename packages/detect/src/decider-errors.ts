@@ -28,6 +28,7 @@ export function doubtError(
     ? `The text before byte offset ${offset} was read as ${overruled}, which does not fit what follows`
     : `Cannot tell the encoding at byte offset ${offset}`;
   return new AmbiguousError(
+    'weak-guess',
     `${problem}: ${readings.join(', ')}`,
     'Name the encoding, narrow it with candidates or language, or lower minConfidence',
     offset,
@@ -42,6 +43,7 @@ export function seamError(
   offset: number,
 ): AmbiguousError {
   return new AmbiguousError(
+    'two-encodings',
     `Two encodings in one input: UTF-16 starts at byte offset ${offset}, after 8-bit text, as when PowerShell's >> appends to a file`,
     'Split the input there and read each part on its own',
     offset,

@@ -1,7 +1,6 @@
 export { type AutoDecoder, createDecoder, createDecoderStream } from './decoder.ts';
 export { readLines } from './lines.ts';
 export type { LineOptions, ReadOptions, TextInfo, WholeTextOptions, WithInfo } from './options.ts';
-export { type PumpOptions, type PumpSink, pumpSource } from './pump.ts';
 export type { TextIterator } from './session.ts';
 export { createReadSink, type ReadSink } from './sink.ts';
 export type { Source } from './sources.ts';

@@ -1,26 +1,16 @@
 import type { StreamSink, WaitOptions } from '@x/codec';
-import { createInput, type Input } from './input.ts';
-import { openSource, type Source } from './sources.ts';
+import type { Input } from './input.ts';
 
 /** What a pump fills. A chunk is valid only during `write`. */
 export type PumpSink = StreamSink<Uint8Array>;
 
-/** The options of `pumpSource` and `pumpFile`. */
+/** The options of `pumpFile`. */
 export interface PumpOptions extends WaitOptions {
   /**
    * Awaited before the first chunk and after each step of the sink, even one that throws: the place
    * to write out what it has emitted, and to show progress. `size` is the whole input's, if known.
    */
   drain?: ((bytesRead: number, size: number | undefined) => void | Promise<void>) | undefined;
-}
-
-/** Writes all of a source to a sink and ends that. An error or an abort cancels the source. */
-export async function pumpSource(
-  source: Source,
-  sink: PumpSink,
-  options?: PumpOptions,
-): Promise<void> {
-  await pumpInput(createInput(openSource(source), options), sink, options?.drain);
 }
 
 /** The loop behind every read that wants all of its input. It closes the input. */

@@ -98,7 +98,12 @@ describe('detection', () => {
     [damaged, { code: 'ERR_MALFORMED', offset: 20, encoding: 'utf-8' }],
     [
       appended,
-      { code: 'ERR_AMBIGUOUS', offset: 4, message: expect.stringMatching(/UTF-16 starts/) },
+      {
+        code: 'ERR_AMBIGUOUS',
+        reason: 'two-encodings',
+        offset: 4,
+        message: expect.stringMatching(/UTF-16 starts/),
+      },
     ],
     [hex('89 50 4E 47 0D 0A 1A 0A 00 00 00 0D 49 48 44 52'), { code: 'ERR_BINARY' }],
     [hex('50 4B 03 04 14 00 00 00 08 00 21 00'), { code: 'ERR_BINARY' }],

@@ -2,7 +2,7 @@ import { open } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { setImmediate as tick } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { createDecoderStream, decode, openText, pumpSource, readLines, readText } from '@x/reader';
+import { createDecoderStream, decode, openText, readLines, readText } from '@x/reader';
 import {
   createDecoderTransform,
   openTextFile,
@@ -140,19 +140,6 @@ describe('whole texts', () => {
 
   test.each(['a path', 7, null, {}, ['text']])('%j is no source', async (source) => {
     await expect(readText(source)).rejects.toThrow(TypeError);
-  });
-
-  test('a pump drains what came before an error', async () => {
-    const drained = [];
-    const sink = {
-      write(chunk) {
-        if (chunk[0] === 2) throw new RangeError('two');
-      },
-      end() {},
-    };
-    const pumping = pumpSource([hex('01'), hex('02')], sink, { drain: (at) => drained.push(at) });
-    await expect(pumping).rejects.toThrow('two');
-    expect(drained).toEqual([0, 1, 2]);
   });
 });
 

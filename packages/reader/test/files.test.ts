@@ -5,6 +5,7 @@ import { open, writeFile } from 'node:fs/promises';
 import { readLines } from '@x/reader';
 import {
   openTextFile,
+  pumpFile,
   readFileLines,
   readFileLinesSync,
   readTextFile,
@@ -116,4 +117,17 @@ describe.skipIf(process.platform === 'win32')('a FIFO', () => {
     const reading = readTextFile(makeFifo(), { signal: AbortSignal.timeout(20) });
     await expect(reading).rejects.toMatchObject({ name: 'TimeoutError' });
   });
+});
+
+test('a pump drains what came before an error', async () => {
+  const drained = [];
+  const sink = {
+    write() {
+      throw new RangeError('refused');
+    },
+    end() {},
+  };
+  const pumping = pumpFile(fileOf(hex('01 02')), sink, { drain: (at) => drained.push(at) });
+  await expect(pumping).rejects.toThrow('refused');
+  expect(drained).toEqual([0, 2]);
 });

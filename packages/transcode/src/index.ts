@@ -2,7 +2,6 @@ export {
   createTranscodeSink,
   type TranscodeOptions,
   type TranscodeResult,
-  type TranscodeSink,
 } from './sink.ts';
 export { createTranscoderStream } from './stream.ts';
 export { createTranscoder, type Transcoder, transcode } from './transcode.ts';

@@ -1,4 +1,4 @@
-import { checkBytes, createByteCollector } from '@x/codec';
+import { checkBytes, createByteCollector, holdErrors } from '@x/codec';
 import type { TextInfo, WithInfo } from '@x/reader';
 import { createTranscodeSink, type TranscodeOptions, type TranscodeResult } from './sink.ts';
 import { transcodeWhole } from './whole.ts';
@@ -33,30 +33,14 @@ export function transcode(bytes: Uint8Array, options?: TranscodeOptions): Transc
 export function createTranscoder(options?: TranscodeOptions): Transcoder {
   const output = createByteCollector();
   const sink = createTranscodeSink(options, output.push);
-  let failure: { error: unknown } | undefined;
-
-  /** Holds an error back until the next call, so that the bytes before it are returned. */
-  function collect(step: () => void): Uint8Array {
-    if (failure) throw failure.error;
-    try {
-      step();
-    } catch (error) {
-      failure = { error };
-    }
-    return output.take();
-  }
-
+  const collect = holdErrors(output.take);
   return {
     write(chunk) {
       checkBytes(chunk);
       return collect(() => sink.write(chunk));
     },
     flush: () => collect(sink.flush),
-    end() {
-      const bytes = collect(sink.end);
-      if (failure) throw failure.error;
-      return bytes;
-    },
+    end: () => collect(sink.end, true),
     get replaced() {
       return sink.replaced;
     },

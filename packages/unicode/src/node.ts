@@ -1,3 +1,4 @@
+export * from '@x/codec/node';
 export * from '@x/reader/node';
 export * from '@x/transcode/node';
 export * from '@x/writer/node';

@@ -1,4 +1,4 @@
-export { createEncoder, createEncodeSink, type EncodeSink, encode } from './encode.ts';
+export { createEncoder, createEncodeSink, encode } from './encode.ts';
 export {
   type Newline,
   type ResolvedWriteOptions,

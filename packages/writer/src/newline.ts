@@ -1,11 +1,18 @@
-import { checkText, EncodeError, type Encoder } from '@x/codec';
+import { checkText, EncodeError } from '@x/codec';
 import type { Newline } from './options.ts';
+
+/** An encoder, which returns its bytes, or a sink, which returns nothing. */
+interface Encoding<Output> {
+  write(text: string): Output;
+  end(): Output;
+  readonly replaced: number;
+}
 
 /**
  * An encoder that rewrites line ends first. A CR is rewritten at once and an LF after it is dropped,
  * so nothing is held back. The index of an error counts in the text as it was given.
  */
-export function withNewline(newline: Newline, encoder: Encoder): Encoder {
+export function withNewline<Output>(newline: Newline, encoder: Encoding<Output>): Encoding<Output> {
   if (newline === 'keep') return encoder;
   const ending = newline === 'lf' ? '\n' : '\r\n';
   const wrongEndings = newline === 'lf' ? /\r\n?/g : /\r\n?|\n/g;

@@ -31,6 +31,8 @@ test.each([
   ['1B 24 42 3F 39 1B 28 42', '森', {}, '1B 24 42 3F 39 1B 24 42 3F 39 1B 28 42'],
   ['1B 24 42 3F 39 1B 28 42', 'a', {}, '1B 24 42 3F 39 1B 28 42 61'],
   ['1B 24 42 3F 39 1B 28 42', '', {}, '1B 24 42 3F 39 1B 28 42'],
+  ['1B 24 42 3F 39 1B 28 42 61', 'b', {}, '1B 24 42 3F 39 1B 28 42 61 62'],
+  ['1B 24 42 3F 39 1B 28 4A 0A', '\\', {}, '1B 24 42 3F 39 1B 28 4A 0A 1B 28 42 5C'],
   ['1B 24 42 3F 39', 'a', {}, '1B 24 42 3F 39 1B 28 42 61'],
   ['1B 24 42 3F 39 1B 28', 'a', { errors: 'replace' }, '1B 24 42 3F 39 1B 28 42 3F 61'],
   ['FF FE 61 00 62', 'c', { errors: 'replace' }, 'FF FE 61 00 FD FF 63 00'],
@@ -127,3 +129,12 @@ test('a FIFO is written and never read', async () => {
   const [text] = await Promise.all([readFile(fifo, 'utf8'), appendTextFile(fifo, 'é')]);
   expect(text).toBe('é');
 });
+
+test.each(['', '\n'])(
+  'the end of one long line, closed by %j, contradicts an encoding',
+  async (end) => {
+    const folder = folderWith({ a: Buffer.from(`${'a'.repeat(70_000)} Grüße${end}`) });
+    const appending = appendTextFile(folder.path('a'), 'é', { encoding: 'windows-1252' });
+    await expect(appending).rejects.toMatchObject({ code: 'ERR_ENCODING_MISMATCH' });
+  },
+);

@@ -32,6 +32,15 @@ describe.each([
     await expect(buffer(through(chunks, { encoding: 'latin1' }))).rejects.toMatchObject(error);
   });
 
+  test('gives the bytes before an error, also those of the failing chunk', async () => {
+    const bytes = [];
+    async function read() {
+      for await (const chunk of through(['a', 'b€c'], { encoding: 'latin1' })) bytes.push(...chunk);
+    }
+    await expect(read()).rejects.toMatchObject({ code: 'ERR_UNENCODABLE' });
+    expect(bytes).toEqual([0x61, 0x62]);
+  });
+
   test('is aborted while its source is stalled', async () => {
     const stalled = { [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) };
     const controller = new AbortController();

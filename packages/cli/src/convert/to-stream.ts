@@ -5,12 +5,13 @@ import { type Input, identityAt } from '../inputs.ts';
 import { note } from '../messages.ts';
 import { printable } from '../printable.ts';
 import { print, toStandardOutput } from '../stdout.ts';
+import { createJoiner } from './joiner.ts';
 import type { Replacing } from './to-files.ts';
-import { type Conversion, transcodeInput } from './transcode.ts';
+import type { Conversion } from './transcode.ts';
 
 /** Joins inputs on standard output. */
 export async function joinOnStandardOutput(inputs: Input[], conversion: Conversion): Promise<void> {
-  const append = createAppender(conversion);
+  const joiner = createJoiner(conversion);
   const outputIdentity = identityAt(1);
   await runBatch(
     inputs,
@@ -18,11 +19,12 @@ export async function joinOnStandardOutput(inputs: Input[], conversion: Conversi
       if (outputIdentity && input.file?.identity === outputIdentity) {
         throw new Error('It is also the output. To replace a file, use utf convert --in-place.');
       }
-      await toStandardOutput((output) => append(input, output));
+      await toStandardOutput((output) => joiner.append(input, output));
       return { status: 'written' };
     },
     { streaming: true },
   );
+  if (joiner.isUnfinished) await toStandardOutput(joiner.finish);
 }
 
 /** Joins inputs in one file, which is left as it was unless all of them can be converted. */
@@ -37,18 +39,21 @@ export async function joinInFile(
   if (itself?.found && inputs.length > 1) {
     throw new UsageError(`${path} is both the output and one of the files found. Choose another.`);
   }
-  const append = createAppender(conversion);
+  const joiner = createJoiner(conversion);
   const incomplete = new Error(`${path} was not written.`);
   const { signal } = conversion;
 
   async function produce(output: FileOutput): Promise<void> {
     let converted = 0;
     const work = async (input: Input) => {
-      await append(input, output).catch((error) => Promise.reject(OutputError.from(error, path)));
+      await joiner
+        .append(input, output)
+        .catch((error) => Promise.reject(OutputError.from(error, path)));
       converted++;
       return { status: 'converted' };
     };
     if (!(await runBatch(inputs, work, { signal })) || converted === 0) throw incomplete;
+    joiner.finish(output);
   }
 
   try {
@@ -60,18 +65,4 @@ export async function joinInFile(
     if (error === incomplete && inputs.length === 1 && process.exitCode) return;
     throw isSystemError(error) ? new OutputError(error, path) : error;
   }
-}
-
-/** Converts one input after another into one stream, with a BOM only at its start. */
-function createAppender(
-  conversion: Conversion,
-): (input: Input, output: FileOutput) => Promise<void> {
-  let { bom } = conversion;
-  return async (input, output) => {
-    const push = (bytes: Uint8Array): void => {
-      bom = false;
-      output.push(bytes);
-    };
-    await transcodeInput(input, { ...conversion, bom }, { push, drain: output.drain });
-  };
 }

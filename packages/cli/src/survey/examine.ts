@@ -19,9 +19,8 @@ export function examine(codec: Codec, start: number, observer: Observer): ByteSi
   const shared = (codec as SchemeCodec).scheme;
   const scheme = shared.fork?.() ?? shared;
   let offset = start;
-  /** The bytes at which decoding last stopped, and how many of them are malformed. */
+  /** The bytes at which decoding last stopped. */
   let rest: Uint8Array = new Uint8Array(0);
-  let malformed = 0;
   let seamSeen = false;
 
   function take(bytes: Uint8Array, from: number, end: number): number {
@@ -32,12 +31,7 @@ export function examine(codec: Codec, start: number, observer: Observer): ByteSi
     return stop;
   }
 
-  function damageLength(bytes: Uint8Array, stop: number, end: number): number {
-    malformed = scheme.damageLength(bytes, stop, end);
-    return malformed;
-  }
-
-  return createScanner({ ...scheme, damageLength }, 'replace', start, {
+  return createScanner(scheme, 'replace', start, {
     take(bytes, from, end) {
       const first = Math.max(0, from - BEHIND);
       const seam = seamSeen ? undefined : findSeam(bytes.subarray(first, end + AHEAD), codec.name);
@@ -50,12 +44,9 @@ export function examine(codec: Codec, start: number, observer: Observer): ByteSi
       }
       return take(bytes, stop, end);
     },
-    replace() {
-      const code = malformed > 0 ? 'ERR_MALFORMED' : 'ERR_TRUNCATED';
-      const length = malformed || (scheme.truncatedLength?.(rest) ?? rest.length);
+    replace(length, code) {
       observer.damage(() => new DecodeError(code, codec.name, offset, rest.subarray(0, length)));
       offset += length;
-      malformed = 0;
     },
   });
 }

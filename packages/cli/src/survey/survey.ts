@@ -1,7 +1,6 @@
 import { AmbiguousError, type ByteSink, type Codec, type Decoder } from '@x/codec';
 import { getCodec } from '@x/encodings';
 import { createReadSink, type TextInfo } from '@x/reader';
-import { isDoubt } from '../failures.ts';
 import type { Input } from '../inputs.ts';
 import { createLineCounter, type LineEnd, type Position } from '../line-counter.ts';
 import { pour, SURE } from '../read.ts';
@@ -121,9 +120,9 @@ export async function survey(
     }
   } catch (error) {
     if (error instanceof AmbiguousError) {
-      const { problem, code, offset } = error;
-      const message = isDoubt(error) ? `${problem}. Name it with --from` : problem;
-      const kind = isDoubt(error) ? 'encoding' : 'two-encodings';
+      const { problem, code, offset, reason } = error;
+      const message = reason === 'weak-guess' ? `${problem}. Name it with --from` : problem;
+      const kind = reason === 'weak-guess' ? 'encoding' : reason;
       findings.add(kind, () => ({ ...lines.position, message, code, offset }));
     } else if (error !== enough) throw error;
   }

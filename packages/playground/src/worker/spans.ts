@@ -75,25 +75,16 @@ function scanSpans(
   const { scheme: shared } = getCodec(encoding) as SchemeCodec;
   const scheme = shared.fork?.() ?? shared;
   let offset = 0;
-  function pass(length: number, text?: string): number {
+  function pass(length: number, text?: string): void {
     if (length > 0) report(offset, length, text);
     offset += length;
-    return length;
   }
-  return createScanner(
-    {
-      ...scheme,
-      damageLength: (bytes, stop, end) => pass(scheme.damageLength(bytes, stop, end)),
-      truncatedLength: (bytes) => pass(scheme.truncatedLength?.(bytes) ?? bytes.length),
+  return createScanner(scheme, 'replace', 0, {
+    take(bytes, start, end) {
+      const { output, stop } = scheme.decodeRun(bytes, start, end);
+      pass(stop - start, output);
+      return stop;
     },
-    'replace',
-    0,
-    {
-      take(bytes, start, end) {
-        const { output, stop } = scheme.decodeRun(bytes, start, end);
-        return start + pass(stop - start, output);
-      },
-      replace() {},
-    },
-  );
+    replace: (length) => pass(length),
+  });
 }

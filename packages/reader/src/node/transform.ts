@@ -1,77 +1,9 @@
-import { Transform, type TransformCallback } from 'node:stream';
-import { createIdleTimer, type WaitOptions } from '@x/codec';
+import type { Transform } from 'node:stream';
+import { createSinkTransform } from '@x/codec/node';
 import { createTextSink } from '../decoder.ts';
 import type { ReadOptions, WithInfo } from '../options.ts';
-import type { PumpSink } from '../pump.ts';
 
 /** Creates a Node stream from bytes to strings. The text before an error is read before the error. */
 export function createDecoderTransform(options?: ReadOptions): Transform & WithInfo {
   return createSinkTransform((emit) => createTextSink(options, emit), options).setEncoding('utf8');
-}
-
-/**
- * Turns a sink into a Node stream; what it emits must be the reader's to keep. Destroying a stream
- * drops its buffer, so an error waits until everything before it has been read.
- */
-export function createSinkTransform<Sink extends PumpSink>(
-  open: (emit: (chunk: Uint8Array | string) => void) => Sink,
-  options: WaitOptions = {},
-): Transform & { readonly info: Sink['info'] } {
-  const sink = open((chunk) => stream.push(chunk, 'utf8'));
-  const idle = createIdleTimer(options);
-  const { signal } = options;
-  let failure: Error | undefined;
-
-  function attempt(step: () => void, done?: TransformCallback): void {
-    idle.clear();
-    if (failure) return;
-    try {
-      step();
-    } catch (error) {
-      failure = error as Error;
-      failIfDrained();
-      return;
-    }
-    done?.();
-  }
-
-  function failIfDrained(): void {
-    if (failure && stream.readableLength === 0) stream.destroy(failure);
-  }
-
-  function onIdle(): void {
-    // Input that is waiting for a slow reader is not a quiet source.
-    if (stream.writableLength > 0) idle.start(onIdle);
-    else attempt(() => sink.flush?.());
-  }
-
-  function abort(): void {
-    stream.destroy(signal?.reason);
-  }
-
-  const stream: Transform = new Transform({
-    transform(chunk, _, done) {
-      attempt(() => {
-        sink.write(chunk);
-        if (sink.flush && !stream.destroyed) idle.start(onIdle);
-      }, done);
-    },
-    flush: (done) => attempt(() => sink.end(), done),
-    destroy(error, done) {
-      idle.clear();
-      signal?.removeEventListener('abort', abort);
-      done(error);
-    },
-  });
-  stream.read = (size) => {
-    const chunk = Transform.prototype.read.call(stream, size);
-    if (failure) process.nextTick(failIfDrained);
-    return chunk;
-  };
-  if (signal?.aborted) abort();
-  else signal?.addEventListener('abort', abort);
-
-  return Object.defineProperty(stream, 'info', { get: () => sink.info }) as Transform & {
-    info: Sink['info'];
-  };
 }

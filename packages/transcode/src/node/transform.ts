@@ -1,6 +1,6 @@
 import type { Transform } from 'node:stream';
+import { createSinkTransform } from '@x/codec/node';
 import type { WithInfo } from '@x/reader';
-import { createSinkTransform } from '@x/reader/node';
 import type { TranscodeOptions } from '../sink.ts';
 import { createOwningSink } from '../stream.ts';
 

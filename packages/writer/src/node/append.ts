@@ -8,7 +8,8 @@ import { untilAborted } from './output.ts';
 import { findSeam, type Seam } from './seam.ts';
 import { inTarget, locate, pathOf, type WriteTarget } from './target.ts';
 import { attempt, io, run, type Task, unless } from './task.ts';
-import { checkTextSource, pourText, type TextSource, type WriteResult } from './write-file.ts';
+import { type TextSource, withText } from './text-source.ts';
+import { pourText, type WriteResult } from './write-file.ts';
 
 /** The options of `appendTextFile`. `bom` counts only for a file that is missing or empty. */
 export interface AppendOptions extends WriteOptions, GuessOptions {}
@@ -32,14 +33,15 @@ export async function appendTextFile(
   options: AppendOptions = {},
 ): Promise<WriteResult> {
   const { signal } = resolveWriteOptions(options);
-  checkTextSource(text);
   const name = pathOf(path);
   if (name === undefined) throw new TypeError(`Expected a path or a file: URL, not ${typeof path}`);
   try {
-    return await inTurn(resolve(name), signal, async () => {
-      const opened = await run(openAppend(path, options));
-      return pourText(text, opened.destination, opened.options);
-    });
+    return await withText(text, (held) =>
+      inTurn(resolve(name), signal, async () => {
+        const opened = await run(openAppend(path, options));
+        return pourText(held, opened.destination, opened.options);
+      }),
+    );
   } catch (error) {
     throw inTarget(error, path);
   }

@@ -40,8 +40,8 @@ export function* encodingOfFile(
   if (!marked && size > head.length && head.every((byte) => byte > 0 && byte < 0x80)) {
     const start = Math.max(head.length, size - SAMPLE_SIZE);
     const tail = yield* readAt(descriptor, new Uint8Array(size - start), start);
-    const line = start === head.length ? 0 : tail.indexOf(LF);
-    if (line >= 0) sample = concatBytes([head, tail.subarray(line)]);
+    const from = start === head.length ? 0 : characterStart(tail);
+    sample = concatBytes([head, tail.subarray(from)]);
   }
   const found = marked ?? contradiction(sample, size > head.length, base);
   if (found === undefined || found === base.name) return base;
@@ -52,6 +52,15 @@ export function* encodingOfFile(
     `Cannot append ${given.name} to a file whose ${marked ? 'byte order mark says' : 'bytes say'} ${found}`,
     'Leave out encoding to follow the file, or convert the file first',
   );
+}
+
+/** Where a character starts in bytes cut out of 8-bit text: at a line, or else after a letter. */
+function characterStart(bytes: Uint8Array): number {
+  const line = bytes.indexOf(LF);
+  if (line >= 0 && line < bytes.length / 2) return line;
+  // A digit can be the second of four bytes in gb18030. Any other ASCII byte ends a character.
+  const last = bytes.findIndex((byte) => byte < 0x30 || (byte > 0x39 && byte < 0x80));
+  return last < 0 ? bytes.length : last + 1;
 }
 
 /** The encoding that a read of the whole file ends with. It reads no further than it must. */

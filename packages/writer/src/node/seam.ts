@@ -39,11 +39,12 @@ export function* findSeam(
   const shifts = codec.name === 'iso-2022-jp' && tail[0] === ESCAPE;
   // WHATWG reads two escape sequences in a row as damage, so one at the very end goes.
   if (shifts && start === TO_ASCII.length) cut = tail;
+  const inAscii = start > TO_ASCII.length && TO_ASCII.every((byte, at) => byte === tail[at]);
   return {
     cut,
     join(first) {
       const bytes = lead.length > 0 ? concatBytes([lead, first]) : first;
-      return shifts && bytes[0] !== ESCAPE
+      return shifts && !inAscii && bytes[0] !== ESCAPE
         ? concatBytes([Uint8Array.from(TO_ASCII), bytes])
         : bytes;
     },
@@ -57,9 +58,11 @@ function* readTail(descriptor: number, size: number, { name }: Codec): Task<Uint
     return yield* readFrom(Math.max(0, size - (size % 4) - 4));
   }
   // In these, a byte up to the space is never inside a character, and any other can be.
-  for (let length = 4096; ; length *= 4) {
+  for (let length = 1 << 14; ; length *= 4) {
     const tail = yield* readFrom(Math.max(0, size - length));
-    const start = tail.findLastIndex((byte) => byte <= SPACE);
+    // The state of ISO-2022-JP outlasts a line: after `ESC ( J`, a backslash would read as ¥.
+    const shift = name === 'iso-2022-jp' ? tail.lastIndexOf(ESCAPE) : -1;
+    const start = shift >= 0 ? shift : tail.findLastIndex((byte) => byte <= SPACE);
     if (start >= 0 || length >= size) return tail.subarray(Math.max(0, start));
   }
 }

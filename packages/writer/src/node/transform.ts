@@ -1,24 +1,13 @@
-import { Transform, type TransformCallback } from 'node:stream';
-import { createEncoder } from '../encode.ts';
+import type { Transform } from 'node:stream';
+import { createSinkTransform } from '@x/codec/node';
+import { createEncodeSink } from '../encode.ts';
 import type { WriteOptions } from '../options.ts';
 
-/** Creates a Node stream from strings to bytes. */
+/** Creates a Node stream from strings to bytes. The bytes before an error are read before the error. */
 export function createEncoderTransform(options?: WriteOptions): Transform {
-  const encoder = createEncoder(options);
-  function deliver(step: () => Uint8Array, done: TransformCallback): void {
-    let bytes: Uint8Array;
-    try {
-      bytes = step();
-    } catch (error) {
-      done(error as Error);
-      return;
-    }
-    done(null, bytes.length > 0 ? bytes : undefined);
-  }
-  return new Transform({
-    decodeStrings: false,
-    signal: options?.signal,
-    transform: (text, _, done) => deliver(() => encoder.write(text), done),
-    flush: (done) => deliver(() => encoder.end(), done),
-  });
+  return createSinkTransform(
+    (emit) => createEncodeSink(options, (view) => emit(new Uint8Array(view))),
+    options,
+    { decodeStrings: false },
+  );
 }

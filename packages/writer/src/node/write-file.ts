@@ -1,4 +1,4 @@
-import { checkText, MAX_RUN } from '@x/codec';
+import { checkText } from '@x/codec';
 import { createEncodeSink } from '../encode.ts';
 import { type ResolvedWriteOptions, resolveWriteOptions, type WriteOptions } from '../options.ts';
 import type { Destination, ReplaceResult } from './destination.ts';
@@ -6,9 +6,7 @@ import { BATCH_SIZE, createSpool, fill } from './output.ts';
 import { openReplacement, type ReplaceOptions } from './replace.ts';
 import { inTarget, type WriteTarget } from './target.ts';
 import { run, runSync } from './task.ts';
-
-/** A text, whole or in chunks. */
-export type TextSource = string | Iterable<string> | AsyncIterable<string>;
+import { isIterable, pieces, type TextSource, withText } from './text-source.ts';
 
 /** The options of `writeTextFile`. */
 export interface WriteFileOptions extends WriteOptions, ReplaceOptions {}
@@ -29,9 +27,10 @@ export async function writeTextFile(
   options?: WriteFileOptions,
 ): Promise<WriteResult> {
   const resolved = resolveWriteOptions(options);
-  checkTextSource(text);
   try {
-    return await pourText(text, await run(openReplacement(path, options ?? {})), resolved);
+    return await withText(text, async (held) =>
+      pourText(held, await run(openReplacement(path, options ?? {})), resolved),
+    );
   } catch (error) {
     throw inTarget(error, path);
   }
@@ -85,27 +84,6 @@ export async function pourText(
     options.signal,
   );
   return describe(options, replaced, result);
-}
-
-/** Throws a `TypeError` unless `text` is a `TextSource`. */
-export function checkTextSource(text: TextSource): void {
-  if (!isIterable(text) && !(Symbol.asyncIterator in Object(text))) checkText(text);
-}
-
-/** The text in pieces so short that their bytes take little memory. */
-function* pieces(text: string | Iterable<string>): Generator<string> {
-  if (!isIterable(text)) checkText(text);
-  for (const chunk of typeof text === 'string' ? [text] : text) {
-    checkText(chunk);
-    for (let start = 0; start < chunk.length; start += MAX_RUN) {
-      yield chunk.slice(start, start + MAX_RUN);
-    }
-  }
-}
-
-/** Bytes are iterable too, but they are no text. */
-function isIterable(text: unknown): text is Iterable<string> {
-  return typeof text === 'string' || (Symbol.iterator in Object(text) && !ArrayBuffer.isView(text));
 }
 
 function describe(

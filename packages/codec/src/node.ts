@@ -1,0 +1,1 @@
+export { createSinkTransform } from './sink-transform.ts';
