@@ -106,15 +106,15 @@ export class Cursor {
     return this.#positions.offsetOf(this.queue.taken);
   }
 
-  /** Throws unless `offset` could be the start of a character. */
-  checkSeek(offset: number): void {
+  /** Throws unless `offset` could be the start of a character, or is the input's `size`. */
+  checkSeek(offset: number, size: number | undefined): void {
     if (checkCount('offset', offset) > Number.MAX_SAFE_INTEGER) {
       throw new RangeError(`offset must be a safe integer, not ${offset}`);
     }
     if (!this.#positions) throw notSeekable();
     const [{ codec, offset: origin }] = this.#survey.segments;
     for (const segment of this.#survey.segments) checkPositions(segment.codec);
-    if (offset > origin && offset % codec.encode('\n').length > 0) {
+    if (offset > origin && offset !== size && offset % codec.encode('\n').length > 0) {
       throw new RangeError(`Byte offset ${offset} is inside a code unit of ${codec.name}`);
     }
   }

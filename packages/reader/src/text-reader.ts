@@ -3,7 +3,7 @@ import { createInput, type Input } from './input.ts';
 import { checkCount, type LineOptions, type TextInfo } from './options.ts';
 import type { Reading } from './reading.ts';
 import { iterate, iterateLines, Session, type TextIterator } from './session.ts';
-import { declaredBy, openSource, type Source } from './sources.ts';
+import { type ByteSource, declaredBy, openSource, type Source } from './sources.ts';
 
 /**
  * An open text. Iterating over it gives pieces of the text. Calls run in the order they were made.
@@ -40,18 +40,18 @@ export async function openReader(
   declared?: string,
 ): Promise<TextReader> {
   try {
-    const { kind } = await input.open();
-    const cursor = new Cursor(options, { declared, tracksPositions: kind === 'seekable' });
+    const source = await input.open();
+    const cursor = new Cursor(options, { declared, tracksPositions: source.kind === 'seekable' });
     const session = new Session(cursor, input, options?.signal);
     await session.run(function* () {});
-    return createReader(session, input, kind === 'live');
+    return createReader(session, input, source);
   } catch (error) {
     await input.close();
     throw error;
   }
 }
 
-function createReader(session: Session, input: Input, live: boolean): TextReader {
+function createReader(session: Session, input: Input, { kind, size }: ByteSource): TextReader {
   const { cursor } = session;
   const readPiece = (): Reading<string | null> => cursor.read(1, Number.POSITIVE_INFINITY);
 
@@ -73,7 +73,7 @@ function createReader(session: Session, input: Input, live: boolean): TextReader
     async read(maxUnits) {
       if (maxUnits === undefined) return session.run(readPiece);
       if (checkCount('maxUnits', maxUnits) === 0) return '';
-      return session.run(() => cursor.read(live ? 1 : maxUnits, maxUnits));
+      return session.run(() => cursor.read(kind === 'live' ? 1 : maxUnits, maxUnits));
     },
     readLine() {
       const line = session.lineAtHand();
@@ -84,7 +84,7 @@ function createReader(session: Session, input: Input, live: boolean): TextReader
       iterate(session, { atHand: () => undefined, read: readPiece, closesAtEnd: false }),
     tell: () => blamed(() => cursor.tell()),
     async seek(offset) {
-      blamed(() => cursor.checkSeek(offset));
+      blamed(() => cursor.checkSeek(offset, size));
       await session.run(() => cursor.seek(offset));
     },
     close,

@@ -139,3 +139,11 @@ test('a live source gives what it has, and is cancelled by leaving a loop', asyn
   expect(source.cancelled).toBe(true);
   expect((await drain(reader.lines())).error.message).toMatch(/closed/);
 });
+
+test('the end of an input that stops inside a code unit is a position too', async () => {
+  const reader = await openText(hex('FF FE 61 00 62'), { errors: 'replace' });
+  expect(await reader.readLine()).toBe('a\uFFFD');
+  expect(reader.tell()).toBe(5);
+  await reader.seek(5);
+  expect(await reader.read()).toBeNull();
+});
