@@ -13,6 +13,7 @@ import {
 } from './decider-bytes.ts';
 import { type Ruling, rule, type Standing } from './decider-ruling.ts';
 import { createSample, type Sample } from './decider-sample.ts';
+import { createSwitchFinder, switchError } from './decider-switch.ts';
 import { pageOf } from './pages.ts';
 import { weigh } from './weigh.ts';
 
@@ -65,6 +66,7 @@ export function createDecider(
   let doubts: number[] = [];
   let findTrigger: ((bytes: Uint8Array) => number) | undefined;
   let spotGb18030: ((bytes: Uint8Array) => boolean) | undefined;
+  const findSwitch = createSwitchFinder();
   let sink: ByteSink | undefined;
   let replacedBefore = 0;
 
@@ -119,6 +121,13 @@ export function createDecider(
 
   function release(bytes: Uint8Array): void {
     if (bytes.length === 0) return;
+    // A terminal's escapes are too many to decide again at each, and have ruled ISO-2022-JP out.
+    const isWatched = standing?.plain && standing.escaped && minConfidence > 0;
+    const index = isWatched ? findSwitch(bytes) : -1;
+    if (index >= 0) {
+      sink?.write(bytes.subarray(0, index));
+      throw switchError(offset + index - 2);
+    }
     if (standing && spotGb18030?.(bytes)) {
       standing = { ...standing, detection: { ...standing.detection, encoding: 'gb18030' } };
       spotGb18030 = undefined;

@@ -1,20 +1,24 @@
 import type { Reading } from './contract.ts';
+import { holdsUtf8, mayBeStray } from './damage.ts';
 import { findDeclaration } from './declaration.ts';
 import { findIso2022, isPlainIn2022 } from './iso-2022.ts';
 import { type Ranking, rankLegacy } from './legacy.ts';
 import { isAsciiCompatible, pageOf } from './pages.ts';
 import type { Question } from './question.ts';
-import { readingOf, scaled } from './readings.ts';
+import { ranked, readingOf, scaled } from './readings.ts';
 import { type Outline, WINDOW } from './scan.ts';
 import { tallyUtf8, type Utf8Tally } from './utf8-tally.ts';
 
 /** How much of the ASCII before the first other byte is looked at. */
 const LEAD_IN = 1024;
+/** How much of the end is searched for lines that were appended in UTF-8. */
+const TAIL = 256;
 /** Up to this many well-formed characters, a legacy text may hold them by chance. */
 const FEW = 48;
-/** How unlikely the words must make UTF-8 to overrule it if damaged, and to cast doubt if not. */
-const REFUTED = 0.03;
-const DOUBTED = 0.15;
+/** How unlikely the words must make UTF-8 to cast doubt on its structure. */
+const DOUBTED = 0.03;
+/** The chance left to UTF-8 where the words favour another reading but cannot rule out damage. */
+const SUSPECTED = 0.2;
 /** The cost of assuming UTF-8 where the caller has ruled it out. */
 const RULED_OUT = 5;
 /** The fit of 8-bit text that its structure vouches for. */
@@ -70,11 +74,8 @@ function readAscii(bytes: Uint8Array, plain: number, question: Question): Readin
 }
 
 /** Where the structure of UTF-8 is absent or thin, it has to compete with the legacy encodings. */
-function rankByWords(
-  bytes: Uint8Array,
-  { good, bad, unfinished }: Utf8Tally,
-  question: Question,
-): Ranking {
+function rankByWords(bytes: Uint8Array, tally: Utf8Tally, question: Question): Ranking {
+  const { good, bad, unfinished } = tally;
   const allowed = question.encodings.includes('utf-8');
   // A character that is only cut short was well-formed as far as it went.
   const malformed = bad - +(unfinished > 0 && !question.partial);
@@ -86,13 +87,40 @@ function rankByWords(
   const { readings, fit } = rankLegacy(bytes, question, utf8);
   const others = readings.filter(({ encoding }) => encoding !== 'utf-8');
   if (!allowed) return { readings: others, fit };
-  if (!hasStructure) return { readings, fit };
 
   const chance = readings.find(({ encoding }) => encoding === 'utf-8')?.confidence ?? 0;
-  const isRefuted = chance < (bad > 0 ? REFUTED : DOUBTED) && others[0]?.confidence > 0.5;
-  if (!isRefuted) return { ...byStructure('utf-8', bad > 0 ? 0.99 : 1), fit };
-  if (bad > 0) return { readings, fit };
-  return { readings: [readingOf(['utf-8'], 'structure', 0.5), ...scaled(others, 0.5)], fit };
+  const withUtf8 = (confidence: number): Ranking => ({
+    readings: ranked([
+      readingOf(['utf-8'], 'structure', confidence),
+      ...scaled(others, 1 - confidence),
+    ]),
+    fit,
+  });
+  if (!hasStructure) {
+    const isSuspect =
+      chance < SUSPECTED && others.length > 0 && mayHideDamage(bytes, tally, others[0], question);
+    return isSuspect ? withUtf8(SUSPECTED) : { readings, fit };
+  }
+  // Words never overrule the structure, nor get well-formed text refused: it may hold any symbols.
+  if (chance < DOUBTED && others[0]?.confidence > 0.5) return withUtf8(bad > 0 ? 0.5 : 0.95);
+  return { ...byStructure('utf-8', bad > 0 ? 0.99 : 1), fit };
+}
+
+/** Whether a reading that the words favour may be passing off damaged or mixed UTF-8 as text. */
+function mayHideDamage(
+  bytes: Uint8Array,
+  { good, length }: Utf8Tally,
+  { alike: [encoding], evidence }: Reading,
+  { closed, language }: Question,
+): boolean {
+  // A page reads UTF-8 as mojibake, where a CJK encoding soon meets an error.
+  if (pageOf(encoding)) {
+    if (good > 0 && holdsUtf8(bytes.subarray(0, length))) return true;
+    if (length < bytes.length && holdsUtf8(bytes.subarray(-TAIL))) return true;
+  }
+  const isExpected =
+    closed || language || evidence === 'declaration' || encoding === 'windows-1252';
+  return !isExpected && mayBeStray(bytes, encoding);
 }
 
 function byStructure(encoding: string, confidence: number): Ranking {

@@ -98,7 +98,7 @@ function hintFor(language: string): (tag: string) => number {
   const primary = (tag: string): string => tag.toLowerCase().split(/[-_.@]/)[0];
   const own = neighbours.filter((tag) => primary(tag) === primary(language));
   return (tag) =>
-    own.includes(tag) ? HINT : !neighbours.includes(tag) ? 1 : own.length > 0 ? 3 : HINT / 10;
+    own.includes(tag) ? HINT : !neighbours.includes(tag) ? 1 : own.length > 0 ? 3 : HINT / 5;
 }
 
 function listed(encoding: string): Expectation[] {

@@ -89,15 +89,18 @@ export function multiByteCost(
       at += packed >> 5;
       // Of a character that the word's end cuts, count what any other reading would pay.
       const isCut = at > end || (packed & 31) === UNFINISHED;
-      const cost = isCut
-        ? 4
-        : Math.min(packed & 31, RARE + 1) + sequenceCost(encoding, previous, code);
+      const cost = isCut ? 4 : characterCost(packed & 31) + sequenceCost(encoding, previous, code);
       total += NEXT_CHARACTER + (code === previous ? Math.min(cost, REPEAT) : cost);
       previous = code;
     }
   }
   if (open) return total;
   return total + (kanaSlot(previous) > 0 ? sequenceCost(encoding, previous, 0) : WORD_END);
+}
+
+/** Names draw on the less common characters far more than the text that the tables were trained on. */
+function characterCost(listed: number): number {
+  return Math.min(listed, listed < RARE ? 4 + listed / 2 : RARE + 1);
 }
 
 /** Japanese keeps to one of its scripts for a while, which frequencies alone do not show. */
@@ -169,7 +172,8 @@ function stepFourBytes(bytes: Uint8Array, at: number): number {
   const pointer =
     (first - 0x81) * 12600 + (second - 0x30) * 1260 + (third - 0x81) * 10 + fourth - 0x30;
   const isAssigned = pointer <= 39419 || (pointer >= 189000 && pointer <= 1237575);
-  return 128 + (isAssigned ? RARE - 3 : INVALID);
+  // Past lead 9A lie the planes that are all but empty, and katakana in UTF-16LE.
+  return 128 + (!isAssigned ? INVALID : first > 0x9a ? RARE + 1 : RARE - 3);
 }
 
 function lookUp({ leads, trails, costs }: CodeTable, lead: number, trail: number): number {

@@ -8,6 +8,8 @@ export interface Utf8Tally {
   unfinished: number;
   /** How often two-byte characters of different scripts touch, as when CJK text is UTF-8 by chance. */
   jumps: number;
+  /** How many bytes were counted. */
+  length: number;
 }
 
 /** A lead of bad sequences that no damaged UTF-8 file recovers from. */
@@ -18,7 +20,8 @@ export function tallyUtf8(bytes: Uint8Array, partial: boolean): Utf8Tally {
   let good = 0;
   let bad = 0;
   let jumps = 0;
-  for (let at = 0; at < bytes.length; ) {
+  let at = 0;
+  while (at < bytes.length) {
     const start = at;
     const lead = bytes[at++];
     if (lead < 0x80) continue;
@@ -28,7 +31,7 @@ export function tallyUtf8(bytes: Uint8Array, partial: boolean): Utf8Tally {
     let highest = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
     for (; at < end; at++) {
       if (at === bytes.length)
-        return { good, bad: partial ? bad : bad + 1, unfinished: at - start, jumps };
+        return { good, bad: partial ? bad : bad + 1, unfinished: at - start, jumps, length: at };
       if (bytes[at] < lowest || bytes[at] > highest) break;
       lowest = 0x80;
       highest = 0xbf;
@@ -40,7 +43,7 @@ export function tallyUtf8(bytes: Uint8Array, partial: boolean): Utf8Tally {
     good++;
     if (end - start === 2 && start >= 2 && isJump(bytes[start - 2], lead)) jumps++;
   }
-  return { good, bad, unfinished: 0, jumps };
+  return { good, bad, unfinished: 0, jumps, length: at };
 }
 
 /** Leads C2 to C5 are the usual Latin letters. Each later pair of leads is roughly one script. */

@@ -146,6 +146,17 @@ describe('what is refused', () => {
   });
 });
 
+test('a switch to ISO-2022-JP after terminal escapes is an error, wherever the input is cut', () => {
+  const before = `\x1b[31mred\x1b[0m\n${far}`;
+  const bytes = join(`${before}\x1b$B?9\x1b(B\n`);
+  for (const cut of [0, 1, 2, 3]) {
+    const { text, error } = decide(bytes, {}, before.length + cut);
+    expect(text).toBe(`${before}\x1b$`);
+    expect(error).toMatchObject({ code: 'ERR_AMBIGUOUS', offset: before.length });
+  }
+  expect(read(bytes, { minConfidence: 0 }).text).toBe(bytes.toString());
+});
+
 describe('what is still text', () => {
   test.each([
     ['terminal colours', '\x1b[32mok\x1b(B\x1b[m done\n'.repeat(20_000)],

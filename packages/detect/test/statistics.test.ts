@@ -51,6 +51,38 @@ describe('text that is nearly all ASCII', () => {
     }
   });
 
+  test.each([
+    ['gbk', '缪婷|缪曦|刘磊'],
+    ['big5', '陳詠晴|黃詠晴|蕭瑋'],
+    ['euc-kr', '홍겸|변봄'],
+    ['euc-jp', '森葵|柳蓮|辻聡|榊誠'],
+  ])('so is one of rarer characters in %s', (encoding, names) => {
+    for (const name of names.split('|')) {
+      const text = `id,name,city\r\n1,John Smith,Boston\r\n2,${name},Denver\r\n`;
+      const found = read(save(text, encoding));
+      expect(found.confidence < 0.9 ? text : found.text).toBe(text);
+    }
+  });
+
+  test('a stray byte, alone or repeated, shows no rare encoding', () => {
+    for (let byte = 0x80; byte <= 0xff; byte++) {
+      for (const length of [1, 2, 3]) {
+        const bytes = Buffer.concat([hex('61 0A 62 0A'), Buffer.alloc(length, byte), hex('0A')]);
+        const { encoding, confidence } = detect(bytes);
+        if (confidence >= 0.9) expect(encoding, `${length} of ${byte}`).toBe('windows-1252');
+      }
+    }
+  });
+
+  test.each([
+    ['ibm850', 'Müller'],
+    ['ibm437', '£5'],
+    ['ibm437', '\n└───src\n'],
+    ['macintosh', 'it’s'],
+  ])('but one byte in its place shows %s', (encoding, phrase) => {
+    expectRead(amongEnglish(phrase), encoding);
+  });
+
   test('words count wherever they are', () => {
     expectRead(`${'a'.repeat(70_000)}Müller, Straße, Größe`, 'windows-1252');
     expectRead(

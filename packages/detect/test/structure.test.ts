@@ -3,7 +3,7 @@ import { hex, seeded } from '@x/testkit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { detect, weigh } from '../src/index.ts';
-import { noise, read, save, sentences } from './samples.ts';
+import { amongEnglish, noise, read, save, sentences } from './samples.ts';
 
 const latin1 = (text: string) => Buffer.from(text, 'latin1');
 const wide = ['utf-16le', 'utf-16be', 'utf-32le', 'utf-32be'];
@@ -47,6 +47,11 @@ describe('UTF-16 and UTF-32 with no mark', () => {
         expect(detect(variant).encoding, text).toBe(encoding);
       }
     }
+  });
+
+  test('katakana are not taken for the four-byte codes of GB18030', () => {
+    const { text, confidence } = read(save('カタカナ', 'utf-16le'));
+    expect(text === 'カタカナ' || confidence < 0.9).toBe(true);
   });
 
   test('plain ASCII is never taken for them', () => {
@@ -130,8 +135,50 @@ describe('UTF-8', () => {
     }
   });
 
-  test('a Chinese name that is UTF-8 by chance gets no confident answer', () => {
-    expect(detect(save('name: 谢强', 'gbk')).confidence).toBeLessThan(0.9);
+  test('well-formed text is never refused, whatever it spells in a code page', () => {
+    const odd = fc.string({
+      unit: fc.integer({ min: 0xa0, max: 0x7ff }).map((point) => String.fromCodePoint(point)),
+      maxLength: 4,
+    });
+    fc.assert(
+      fc.property(odd, (text) => {
+        const { encoding, confidence } = detect(Buffer.from(amongEnglish(text)));
+        return encoding === 'utf-8' && confidence >= 0.9;
+      }),
+      { ...seeded, numRuns: 300, examples: [['βɣ'], ['( ͡° ͜ʖ ͡°)'], ['Ã¤Ã¶'], ['°С']] },
+    );
+  });
+
+  test('Chinese that is UTF-8 by chance is the second answer, and the first among candidates', () => {
+    const bytes = save('name: 谢强', 'gbk');
+    expect(weigh(bytes).readings.slice(0, 2)).toMatchObject([
+      { encoding: 'utf-8' },
+      { encoding: 'gbk' },
+    ]);
+    expect(read(bytes, { candidates: ['gbk', 'big5'] }).text).toBe('name: 谢强');
+  });
+
+  test('a word that is UTF-8 by chance casts no doubt on a page', () => {
+    const text = 'Ăştia sunt aici, şi mâine pleacă în oraş.';
+    expect(read(save(text, 'windows-1250'))).toEqual({ text, confidence: expect.closeTo(1, 1) });
+  });
+
+  test('words cast doubt on damaged text, but do not make it a code page', () => {
+    expect(detect(Buffer.concat([Buffer.from('1,вв'), hex('FF 0A')])).encoding).toBe('utf-8');
+  });
+
+  test.each([
+    ['windows-1252', sentences[0][0], 'Jürgen'],
+    ['windows-1252', sentences[1][0], 'it’s'],
+    ['windows-1250', sentences[3][0], 'Kraków'],
+    ['windows-1251', sentences[8][0], 'Привет'],
+    ['windows-1251', sentences[8][0].repeat(50), 'Привет'],
+  ])('a line of it among %s is not read as mojibake: %#', (encoding, text, line) => {
+    const parts = [save(`${text}\n`, encoding), Buffer.from(`${line}\n`)];
+    for (const bytes of [Buffer.concat(parts), Buffer.concat(parts.toReversed())]) {
+      const { encoding: found, confidence } = detect(bytes);
+      expect(found === 'utf-8' || confidence < 0.9).toBe(true);
+    }
   });
 
   test('it is found after megabytes of ASCII, in an unaligned view', () => {
