@@ -25,6 +25,8 @@ export function createSinkTransform<Sink extends StreamSink<Uint8Array> | Stream
     } catch (error) {
       failure = error as Error;
       failIfDrained();
+      // A reader that asks for fixed sizes has to hear that the rest is all there will be.
+      if (!stream.destroyed) process.nextTick(() => stream.emit('readable'));
       return;
     }
     done?.();
@@ -60,7 +62,8 @@ export function createSinkTransform<Sink extends StreamSink<Uint8Array> | Stream
     },
   });
   stream.read = (size) => {
-    const chunk = Transform.prototype.read.call(stream, size);
+    const wanted = failure && size ? Math.min(size, stream.readableLength) : size;
+    const chunk = Transform.prototype.read.call(stream, wanted);
     if (failure) process.nextTick(failIfDrained);
     return chunk;
   };

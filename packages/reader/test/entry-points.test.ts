@@ -190,3 +190,21 @@ test('the Web stream is a TransformStream with a live info, and passes a cancel 
   await tick();
   expect([stream.info.encoding, source.cancelled]).toEqual(['utf-16le', true]);
 });
+
+test.each([[['61 62 63 FF']], [['61 62 63', 'FF']]])(
+  'a Node stream that is read in fixed sizes gives the rest of %j, then the error',
+  async (chunks) => {
+    const stream = createDecoderTransform({ encoding: 'utf-8' });
+    const pieces = [];
+    stream.on('readable', () => {
+      for (let piece = stream.read(2); piece !== null; piece = stream.read(2)) pieces.push(piece);
+    });
+    const failure = new Promise((resolve) => stream.on('error', resolve));
+    for (const chunk of chunks) {
+      stream.write(hex(chunk));
+      await new Promise(setImmediate);
+    }
+    expect(await failure).toMatchObject({ code: 'ERR_MALFORMED', offset: 3 });
+    expect(pieces).toEqual(['ab', 'c']);
+  },
+);

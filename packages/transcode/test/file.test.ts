@@ -97,3 +97,15 @@ test.each([
     expect(folder.hex('a')).toBe(bytes);
   }
 });
+
+test('an open file is not converted into itself', async () => {
+  const folder = folderWith({ a: '61 62' });
+  const handle = await open(folder.path('a'), 'r+');
+  for (const input of [handle, folder.path('a')]) {
+    await expect(transcodeFile(input, handle, { to: 'utf-16le' })).rejects.toThrow(TypeError);
+  }
+  expect(folder.hex('a')).toBe('61 62');
+  await transcodeFile(handle, folder.path('a'), { to: 'utf-16le' });
+  await handle.close();
+  expect(folder.hex('a')).toBe('FF FE 61 00 62 00');
+});

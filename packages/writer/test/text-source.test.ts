@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { PassThrough } from 'node:stream';
 import { appendTextFile, writeTextFile } from '@x/writer/node';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { folderWith } from './files.ts';
 
 describe.each([
@@ -41,6 +41,20 @@ describe.each([
     const writing = write(folderWith().path('a'), source, { signal: AbortSignal.timeout(20) });
     await expect(writing).rejects.toMatchObject({ name: 'TimeoutError' });
     expect(source.destroyed).toBe(true);
+  });
+
+  test('cancels a stalled Web stream on an abort', async () => {
+    const cancel = vi.fn();
+    const signal = AbortSignal.timeout(20);
+    const writing = write(folderWith().path('a'), new ReadableStream({ cancel }), { signal });
+    await expect(writing).rejects.toMatchObject({ name: 'TimeoutError' });
+    expect(cancel).toHaveBeenCalledOnce();
+  });
+
+  test('writes all of a Web stream', async () => {
+    const folder = folderWith();
+    await write(folder.path('a'), ReadableStream.from(['a', 'b']));
+    expect(folder.hex('a')).toBe('61 62');
   });
 
   test('closes a generator before it reports a character that cannot be written', async () => {

@@ -1,3 +1,4 @@
+import { fstatSync, statSync } from 'node:fs';
 import type { TextInfo } from '@x/reader';
 import { type FileInput, pumpFile } from '@x/reader/node';
 import {
@@ -28,6 +29,9 @@ export async function transcodeFile(
   // Made first, so that a wrong option is found before any file is touched.
   const sink = createTranscodeSink(options, (bytes) => opened.push(bytes));
   const { idleFlushMs, signal, onProgress } = options;
+  if (!isPath(output) && isSameFile(input, output)) {
+    throw new TypeError('An open file cannot be converted into itself. Give its path as output.');
+  }
 
   function drain(bytesRead: number, size: number | undefined): Promise<void> {
     onProgress?.(bytesRead, size);
@@ -41,4 +45,18 @@ export async function transcodeFile(
 
   const result = await replaceFile(output, produce, options);
   return { ...(sink.info as TextInfo), ...result };
+}
+
+function isPath(file: WriteTarget): file is string | URL {
+  return typeof file === 'string' || file instanceof URL;
+}
+
+/** An open file is written directly, and would overwrite or outgrow what is still to be read. */
+function isSameFile(input: FileInput, output: WriteTarget): boolean {
+  const [one, other] = [input, output].map((file) =>
+    isPath(file)
+      ? statSync(file, { bigint: true, throwIfNoEntry: false })
+      : fstatSync(typeof file === 'number' ? file : file?.fd, { bigint: true }),
+  );
+  return one?.isFile() === true && one.dev === other?.dev && one.ino === other.ino;
 }

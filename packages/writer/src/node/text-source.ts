@@ -14,7 +14,8 @@ export async function withText<Result>(
 ): Promise<Result> {
   if (isIterable(text)) return use(text);
   if (!(Symbol.asyncIterator in Object(text))) checkText(text);
-  const iterator = text[Symbol.asyncIterator]();
+  const iterator =
+    'getReader' in text ? iterate(text as ReadableStream<string>) : text[Symbol.asyncIterator]();
   const stream = 'pipe' in text ? (text as Partial<Readable>) : undefined;
   // Node throws away the output of a child that exits before anyone listens, and an error that
   // nobody listens for ends the process. So the first read of a stream starts now.
@@ -39,6 +40,19 @@ export async function withText<Result>(
     if (!waiting) await closing;
     throw error;
   }
+}
+
+/** A Web stream's own iterator cannot cancel it while a read is waiting. */
+function iterate(stream: ReadableStream<string>): AsyncIterator<string> {
+  const reader = stream.getReader();
+  return {
+    next: () => reader.read() as Promise<IteratorResult<string>>,
+    async return() {
+      // Not awaited: cancelling one branch of a tee settles only when the other is done too.
+      reader.cancel().catch(() => {});
+      return { done: true, value: undefined };
+    },
+  };
 }
 
 /** The text in pieces so short that their bytes take little memory. */
