@@ -58,7 +58,7 @@ export function trainIdeographs(sourcesOf: (tag: string) => Source[]): Ideograph
       }
       const floor = Math.exp(-unseenCost(plan, code, character));
       // A character met once or twice says little, and would cost the bundle a lot.
-      const chance = seen > Math.max(floor, 3e-5) ? 0.9 * seen + floor : floor;
+      const chance = seen > Math.max(floor, 4e-5) ? 0.9 * seen + floor : floor;
       best.set(character, Math.max(chance, best.get(character) ?? 0));
       costs += costCharacter(rounded(-Math.log(chance)));
     }
