@@ -2,7 +2,7 @@
 export const MAX_RUN = 32768;
 
 /** The first window after damage. It doubles from there, so dense damage costs linear time. */
-export const MIN_RUN = 16;
+export const MIN_RUN = 8;
 
 /** What a scheme made of the good start of its input, and the position where it stopped. */
 export interface Run<Output> {

@@ -1,6 +1,6 @@
 import { type Codec, defineCodec, type Run } from '@x/codec';
 import type { Lookup } from './lookup.ts';
-import { copyOf, roomToDecode, roomToEncode, textOf } from './scratch.ts';
+import { copyOf, roomToDecode, roomToEncode, textOf, unitsOf } from './scratch.ts';
 import { wholeShortcuts } from './whole.ts';
 
 /** An encoding that is ASCII, and beyond it mostly codes of two bytes. */
@@ -88,10 +88,12 @@ function encodeRun(
   const codes = encoding.codes();
   const { known } = codes;
   const output = roomToEncode(end - start, encoding.encodeAstral ? 4 : 2);
+  const units = unitsOf(text, start, end);
+  const count = end - start;
   let length = 0;
-  let index = start;
-  for (; index < end; index++) {
-    const unit = text.charCodeAt(index);
+  let index = 0;
+  for (; index < count; index++) {
+    const unit = units[index];
     if (unit < 0x80) {
       output[length++] = unit;
       continue;
@@ -103,7 +105,7 @@ function encodeRun(
       continue;
     }
     if (code === 0) {
-      const codePoint = text.codePointAt(index) as number;
+      const codePoint = text.codePointAt(start + index) as number;
       code = (codePoint > 0xffff && encoding.encodeAstral?.(codePoint)) || codes.get(codePoint);
       if (code === 0) break;
       if (codePoint > 0xffff) index++;
@@ -115,5 +117,8 @@ function encodeRun(
     if (code > 0xff) output[length++] = code >>> 8;
     output[length++] = code;
   }
-  return { output: last ? copyOf(output, length) : output.subarray(0, length), stop: index };
+  return {
+    output: last ? copyOf(output, length) : output.subarray(0, length),
+    stop: start + index,
+  };
 }

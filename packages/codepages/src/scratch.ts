@@ -33,6 +33,15 @@ export function textOf(units: Uint16Array, length: number): string {
   return text;
 }
 
+/** Part of a string as units, which a loop reads faster than it calls `charCodeAt`. */
+export function unitsOf(text: string, start: number, end: number): Uint16Array {
+  const units = roomToDecode(end - start);
+  const buffer = end - start > 64 && bufferOver(units);
+  if (buffer) buffer.write(text.slice(start, end), 'utf16le');
+  else for (let index = start; index < end; index++) units[index - start] = text.charCodeAt(index);
+  return units;
+}
+
 /** The first `length` bytes, in memory of their own. */
 export function copyOf(bytes: Uint8Array, length: number): Uint8Array {
   // slice() spares a view, but first fills a long array with zeros.

@@ -10,14 +10,6 @@ interface Runtime {
   vectorised: boolean;
 }
 
-/** What Buffer's `toString` and `write` call, after checks that cost as much again on short input. */
-export interface RawBuffer {
-  latin1Slice(start: number, end: number): string;
-  ucs2Slice(start: number, end: number): string;
-  utf8Slice(start: number, end: number): string;
-  ucs2Write(text: string, offset: number, length: number): number;
-}
-
 /** Up to this many bytes, one call into any runtime beats a kernel and the call for its string. */
 const SHORT = 64;
 
@@ -61,11 +53,9 @@ function prefersRuntime(length: number): boolean {
 /** Decodes UTF-8. */
 export function runtimeDecodeUtf8(bytes: Uint8Array): string | undefined {
   if (!prefersRuntime(bytes.length)) return runtimeDecodeAscii(bytes);
-  const raw = bytes.length <= SHORT && (nativeBuffer()?.prototype as RawBuffer | undefined);
-  if (raw) {
-    const text = raw.utf8Slice.call(bytes, 0, bytes.length);
-    return text.includes('\uFFFD') ? undefined : text;
-  }
+  // On long input, Buffer and a search for its mark of damage are up to a third faster.
+  const text = bytes.length > SHORT ? bufferToString(bytes, 'utf8') : undefined;
+  if (text !== undefined) return text.includes('\uFFFD') ? undefined : text;
   try {
     utf8Decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
     return utf8Decoder.decode(bytes);

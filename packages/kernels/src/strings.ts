@@ -1,7 +1,7 @@
 import { OUTPUT, UNITS } from './layout.ts';
 import { unitKernels } from './modules.ts';
 import { usesKernels } from './path.ts';
-import { nativeBuffer, type RawBuffer } from './runtime.ts';
+import { nativeBuffer } from './runtime.ts';
 import { scratch } from './scratch.ts';
 
 // Between strings and the scratch memory: through Buffer where the runtime has one, and otherwise
@@ -9,6 +9,13 @@ import { scratch } from './scratch.ts';
 
 /** Below this many units, a loop is done before a call into the runtime. */
 const SHORT = 16;
+
+/** What Buffer's `toString` and `write` call, after checks that cost as much again on short input. */
+interface RawBuffer {
+  latin1Slice(start: number, end: number): string;
+  ucs2Slice(start: number, end: number): string;
+  ucs2Write(text: string, offset: number, length: number): number;
+}
 
 let buffer: RawBuffer | undefined;
 let decoder: TextDecoder | undefined;
