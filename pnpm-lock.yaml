@@ -198,9 +198,6 @@ importers:
       '@x/kernels':
         specifier: workspace:^
         version: link:../kernels
-      '@x/utf8':
-        specifier: workspace:^
-        version: link:../utf8
     devDependencies:
       '@faker-js/faker':
         specifier: 10.6.0

@@ -1,5 +1,7 @@
-import { AmbiguousError, type Candidate, TextError } from '@x/codec';
-import { getCodec } from '@x/encodings';
+import { AmbiguousError, type Candidate, type Codec, TextError } from '@x/codec';
+
+/** Gives the codec of an encoding. */
+export type GetCodec = (encoding: string) => Codec;
 
 /** An encoding that the bytes may be in, and the chance of that. */
 export type Contender = Omit<Candidate, 'preview'>;
@@ -9,6 +11,7 @@ export type Contender = Omit<Candidate, 'preview'>;
  * `overruled` is the encoding of the text already released, if the best contender contradicts it.
  */
 export function doubtError(
+  getCodec: GetCodec,
   contenders: Contender[],
   bytes: Uint8Array,
   index: number,
@@ -19,7 +22,7 @@ export function doubtError(
   while (start > Math.max(0, index - 16) && bytes[start - 1] >= 0x20 && bytes[start - 1] < 0x80) {
     start--;
   }
-  const candidates = withPreviews(contenders, bytes.subarray(start));
+  const candidates = withPreviews(getCodec, contenders, bytes.subarray(start));
   const readings = candidates.map(
     ({ encoding, confidence, preview }) =>
       `${encoding} (${Math.floor(100 * confidence)}%) reads ${quote(preview)}`,
@@ -38,6 +41,7 @@ export function doubtError(
 
 /** 8-bit text turns into UTF-16 at `offset`, where `rest` starts. */
 export function seamError(
+  getCodec: GetCodec,
   contenders: Contender[],
   rest: Uint8Array,
   offset: number,
@@ -47,7 +51,7 @@ export function seamError(
     `Two encodings in one input: UTF-16 starts at byte offset ${offset}, after 8-bit text, as when PowerShell's >> appends to a file`,
     'Split the input there and read each part on its own',
     offset,
-    withPreviews(contenders, rest),
+    withPreviews(getCodec, contenders, rest),
   );
 }
 
@@ -60,7 +64,7 @@ export function binaryError(offset: number): TextError {
   );
 }
 
-function withPreviews(contenders: Contender[], bytes: Uint8Array): Candidate[] {
+function withPreviews(getCodec: GetCodec, contenders: Contender[], bytes: Uint8Array): Candidate[] {
   return contenders.map(({ encoding, confidence }) => {
     const decoder = getCodec(encoding).createDecoder({ errors: 'replace' });
     const [line] = decoder.write(bytes.subarray(0, 48)).split(/(?<=[^\r\n])[\r\n]/);

@@ -1,7 +1,13 @@
 import { concatBytes, type TextError } from '@x/codec';
 import type { Detection, Reading, Verdict } from './contract.ts';
 import { agreeOn, distinctBytes, ESC, isWide, LF, readsAscii } from './decider-bytes.ts';
-import { binaryError, type Contender, doubtError, seamError } from './decider-errors.ts';
+import {
+  binaryError,
+  type Contender,
+  doubtError,
+  type GetCodec,
+  seamError,
+} from './decider-errors.ts';
 
 /** What is known of the bytes released so far. */
 export interface Standing {
@@ -29,6 +35,7 @@ export interface Hearing {
   /** Whether it holds a byte that the standing does not vouch for. */
   doubtful: boolean;
   minConfidence: number;
+  getCodec: GetCodec;
   weigh(bytes: Uint8Array, partial: boolean): Verdict;
 }
 
@@ -63,7 +70,14 @@ export function rule(hearing: Hearing): Ruling {
   const index = firstDoubt(window, contenders);
   const isOverruled = standing && !best.alike.some((encoding) => isOpen(encoding, standing));
   const overruled = isOverruled ? standing.detection.encoding : undefined;
-  const error = doubtError(contenders, evidence, earlier.length + index, offset + index, overruled);
+  const error = doubtError(
+    hearing.getCodec,
+    contenders,
+    evidence,
+    earlier.length + index,
+    offset + index,
+    overruled,
+  );
   return { standing: index > 0 ? next : standing, length: index, error };
 }
 
@@ -115,7 +129,10 @@ function ruleOnSeam(
   const before =
     length > 0 ? rule({ ...hearing, window, length, partial: false }) : { standing, length: 0 };
   const contenders = contendersOf(readings, before.standing);
-  return { error: seamError(contenders, evidence.subarray(seam), offset + length), ...before };
+  return {
+    error: seamError(hearing.getCodec, contenders, evidence.subarray(seam), offset + length),
+    ...before,
+  };
 }
 
 /** The readings worth showing, best first. The one that `standing` follows is always among them. */

@@ -1,5 +1,4 @@
-import { type ByteSink, checkBytes } from '@x/codec';
-import { getCodec } from '@x/encodings';
+import { type ByteSink, type Codec, checkBytes } from '@x/codec';
 import { createByteFinder } from '@x/kernels';
 import type { Detection, DetectOptions, Verdict } from './contract.ts';
 import {
@@ -21,6 +20,8 @@ const WINDOW = 65536;
 
 /** The options of `createDecider`. */
 export interface DeciderOptions extends Omit<DetectOptions, 'partial'> {
+  /** `getCodec` of @x/encodings, for previews. It is passed in so that detecting loads no codec. */
+  getCodec(encoding: string): Codec;
   /** A charset declared outside the bytes, as by an HTTP header. */
   declared?: string | undefined;
   /** A weaker guess is `ERR_AMBIGUOUS`. Default 0.9. */
@@ -52,10 +53,10 @@ export interface Decider extends ByteSink {
  * `open` out, write until it is `settled` or else `end` it, and read `detection`.
  */
 export function createDecider(
-  options: DeciderOptions = {},
+  options: DeciderOptions,
   open?: (encoding: string, offset: number) => ByteSink,
 ): Decider {
-  const { candidates, language, declared, minConfidence = 0.9 } = options;
+  const { getCodec, candidates, language, declared, minConfidence = 0.9 } = options;
   let held = new Uint8Array(0);
   let heldLength = 0;
   /** Whether the held bytes are what `flush` left over, which may hold no doubt at all. */
@@ -83,6 +84,7 @@ export function createDecider(
       standing,
       doubtful: doubts.length > 0 && createByteFinder(doubts)(window) >= 0,
       minConfidence,
+      getCodec,
       weigh: weighWith,
     });
   }
@@ -186,7 +188,7 @@ export function createDecider(
       const window = held.subarray(0, heldLength);
       const [{ encoding }] = weighWith(window, true).readings;
       if (encoding === null) return;
-      const length = wellFormedLines(window, isWide(encoding) ? encoding : 'utf-8');
+      const length = wellFormedLines(window, getCodec(isWide(encoding) ? encoding : 'utf-8'));
       if (length === 0) return;
       const ruling = hear(window.subarray(0, length), length, true);
       const guessed = ruling.standing !== standing && isGuess(ruling.standing as Standing);
@@ -236,8 +238,7 @@ function isGuess({ detection, plain }: Standing): boolean {
 }
 
 /** How many bytes at the start of `bytes` are complete, well-formed lines in a Unicode encoding. */
-function wellFormedLines(bytes: Uint8Array, encoding: string): number {
-  const codec = getCodec(encoding);
+function wellFormedLines(bytes: Uint8Array, codec: Codec): number {
   const text = codec.createDecoder().write(bytes);
   const end = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
   return codec.encode(text.slice(0, end)).length;

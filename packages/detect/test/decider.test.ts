@@ -19,7 +19,7 @@ const join = (...parts) =>
 
 function decide(bytes, options, size) {
   let text = '';
-  const decider = createDecider(options, (encoding, offset) =>
+  const decider = createDecider({ ...options, getCodec }, (encoding, offset) =>
     decodeInto(getCodec(encoding), 'throw', offset, (piece) => {
       text += piece;
     }),
@@ -205,7 +205,7 @@ describe('a few names among ASCII give the right text or ERR_AMBIGUOUS', () => {
 });
 
 test('it is settled once no byte could change the encoding', () => {
-  const decider = createDecider();
+  const decider = createDecider({ getCodec });
   decider.write(join(far));
   expect([decider.detection.encoding, decider.settled]).toEqual(['utf-8', false]);
   expect(decider.alike).toContain('windows-1251');
@@ -216,7 +216,7 @@ test('it is settled once no byte could change the encoding', () => {
 test('bytes pass uncopied once it has decided', () => {
   const chunks = [];
   const sink = { write: (chunk) => chunks.push(chunk), end() {}, replaced: 0 };
-  const decider = createDecider({}, () => sink);
+  const decider = createDecider({ getCodec }, () => sink);
   const chunk = join(far);
   decider.write(chunk);
   decider.write(chunk);

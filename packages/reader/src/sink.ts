@@ -51,8 +51,9 @@ export function createReadSink(
       known = { encoding: given.name, bom: false, evidence: 'given', confidence: 1 };
       return open(given, 0);
     }
-    decider = createDecider({ candidates, language, declared, minConfidence }, (name, offset) =>
-      open(getCodec(name), offset),
+    decider = createDecider(
+      { getCodec, candidates, language, declared, minConfidence },
+      (name, offset) => open(getCodec(name), offset),
     );
     return decider;
   });

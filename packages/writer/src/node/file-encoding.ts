@@ -70,7 +70,7 @@ function* decide(
   options: WriteOptions & GuessOptions,
 ): Task<string> {
   const { candidates, language, minConfidence, signal } = options;
-  const decider = createDecider({ candidates, language, minConfidence });
+  const decider = createDecider({ getCodec, candidates, language, minConfidence });
   const buffer = new Uint8Array(Math.min(size, CHUNK_SIZE));
   for (let position = 0; position < size && !decider.settled; position += buffer.length) {
     signal?.throwIfAborted();
