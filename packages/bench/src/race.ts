@@ -5,6 +5,9 @@ export type Contenders = Record<string, () => unknown>;
 
 const ROUNDS = 11;
 const TURN_MS = 10;
+/** A slow race stops after this long, once it has had the least number of rounds. */
+const ENOUGH_MS = 500;
+const LEAST_ROUNDS = 5;
 
 /** Uses a result, and makes a string flat, so that no contender leaves work for later. */
 function consume(result: unknown): number {
@@ -47,7 +50,9 @@ export function race(contenders: Contenders): Record<string, number> {
     while (turn(run, calls) < TURN_MS / 2) calls *= 2;
     return { name, run, calls, times: [] as number[] };
   });
+  const deadline = performance.now() + ENOUGH_MS;
   for (let round = 0; round < ROUNDS; round++) {
+    if (round >= LEAST_ROUNDS && performance.now() > deadline) break;
     // A turn pays for some of the garbage of the one before it, so the order keeps changing.
     const order = [...lanes.slice(round % lanes.length), ...lanes.slice(0, round % lanes.length)];
     if (round % 4 >= 2) order.reverse();

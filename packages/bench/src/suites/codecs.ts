@@ -6,6 +6,17 @@ import type { Row } from '../report.ts';
 
 const sizes = { '32 KiB': 32 * 1024, '40 bytes': 40, '8 MiB': 8 * 1024 * 1024 };
 
+const copyTimes = new Map<number, number>();
+
+/** Raced alone, as its garbage would slow the others, and once for all inputs of about one size. */
+function timeOfCopy(bytes: Uint8Array): number {
+  const magnitude = Math.round(Math.log2(bytes.length));
+  const perByte =
+    copyTimes.get(magnitude) ?? race({ copy: () => new Uint8Array(bytes) }).copy / bytes.length;
+  copyTimes.set(magnitude, perByte);
+  return perByte * bytes.length;
+}
+
 function compare(
   job: Job,
   script: Script,
@@ -19,7 +30,7 @@ function compare(
   const contenders = job.contenders(encoding, text, bytes);
   checkEqual(contenders);
   const { ours, ...peers } = race(contenders);
-  const { copy } = race({ copy: () => new Uint8Array(bytes) });
+  const copy = timeOfCopy(bytes);
   const [peer, best] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0];
   const speed = (milliseconds: number): string =>
     (bytes.length / milliseconds / 1e6).toFixed(2).padStart(6);
