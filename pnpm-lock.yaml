@@ -301,6 +301,9 @@ importers:
       '@x/encodings':
         specifier: workspace:^
         version: link:../encodings
+      '@x/kernels':
+        specifier: workspace:^
+        version: link:../kernels
 
   packages/testkit:
     dependencies:

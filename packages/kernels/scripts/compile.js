@@ -10,6 +10,7 @@ const entries = {
   utf32: 'utf32',
   singleByte: 'single-byte',
   findByte: 'find-byte',
+  lineEnds: 'line-ends',
 };
 
 /**

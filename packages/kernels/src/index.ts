@@ -1,4 +1,5 @@
 export { createByteFinder } from './find-byte.ts';
+export { markLineEnds } from './line-ends.ts';
 export { onPath, type Path } from './path.ts';
 export { nativeBuffer, runtimeDecodeAscii } from './runtime.ts';
 export { isKernelScheme, type KernelScheme, transcodeRun } from './scheme.ts';

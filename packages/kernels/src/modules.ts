@@ -32,6 +32,10 @@ export const findByteKernels = /* @__PURE__ */ lazyModule<{
   findByte(length: number): number;
 }>(wasm.findByte);
 
+export const lineEndKernels = /* @__PURE__ */ lazyModule<{
+  markLineEnds(count: number): number;
+}>(wasm.lineEnds);
+
 /** Compiles a module on first use. That throws where WebAssembly or its SIMD is not to be had. */
 function lazyModule<Exports>(base64: string): () => Exports {
   let exports: Exports | undefined;

@@ -1,5 +1,6 @@
 import {
   createByteFinder,
+  markLineEnds,
   onPath,
   singleByteScheme,
   transcodeRun,
@@ -105,4 +106,17 @@ test('a byte finder agrees with findIndex', () => {
   );
   const far = new Uint8Array(200_000).fill(0x61).fill(0, 199_999);
   expect(onPath('kernel', () => createByteFinder([0])(far))).toBe(199_999);
+});
+
+test('line ends are marked where a regular expression finds them', () => {
+  // U+0A0D, U+010A and U+FF0D hold the bytes of CR and LF.
+  const unit = fc.constantFrom(...'\r\n\r\na\0\u0a0d\u010a\uff0d', '\ud800');
+  const check = (sample) =>
+    onBothPaths(() => {
+      const ends = [...sample.matchAll(/[\r\n]/g)];
+      const marks = ends.map(({ 0: end, index }) => 2 * index + (end === '\n' ? 1 : 0));
+      expect([...markLineEnds(sample)]).toEqual([...marks, 2 * sample.length]);
+    });
+  fc.assert(fc.property(fc.string({ unit, size: 'medium' }), check), seeded);
+  for (const length of [32767, 32768, 32769]) check('\n'.repeat(length));
 });

@@ -28,8 +28,9 @@ export class Session {
     if (this.#pending > 0 || this.#failure || this.#signal?.aborted) return undefined;
     try {
       return this.cursor.queue.takeLine();
-    } catch {
-      return undefined; // The queue throws again in `run`, which closes the input.
+    } catch (error) {
+      this.#failure = { error: this.#input.blame(error) }; // `run` throws it, and closes the input.
+      return undefined;
     }
   }
 
