@@ -89,7 +89,7 @@ export class Cursor {
   }
 
   /** At most `maxUnits` units, having waited for `minUnits`; null at the end. */
-  *read(minUnits: number, maxUnits: number): Reading<string | null> {
+  *read(minUnits = 1, maxUnits = Number.POSITIVE_INFINITY): Reading<string | null> {
     for (;;) {
       const ready = this.#outcome || this.queue.length >= minUnits;
       const text = ready ? this.queue.take(maxUnits) : undefined;

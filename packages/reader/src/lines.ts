@@ -1,7 +1,7 @@
 import { Cursor } from './cursor.ts';
 import { createInput } from './input.ts';
 import type { LineOptions } from './options.ts';
-import { iterateLines, Session, type TextIterator } from './session.ts';
+import { iterate, Session, type TextIterator } from './session.ts';
 import { declaredBy, openSource, type Source } from './sources.ts';
 
 /**
@@ -11,5 +11,5 @@ import { declaredBy, openSource, type Source } from './sources.ts';
 export function readLines(source: Source, options?: LineOptions): TextIterator {
   const cursor = new Cursor(options, { declared: declaredBy(source) });
   const input = createInput(openSource(source), options);
-  return iterateLines(new Session(cursor, input, options?.signal), true);
+  return iterate(new Session(cursor, input, options?.signal), { byLine: true, closesAtEnd: true });
 }

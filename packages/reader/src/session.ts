@@ -80,22 +80,20 @@ export class Session {
 }
 
 /**
- * Iterates over what `read` gives. It is written by hand because an async generator costs several
- * promises an item, and cannot be left while it waits.
+ * Iterates over the lines or the pieces of a session. It is written by hand because an async
+ * generator costs several promises an item, and cannot be left while it waits.
  */
 export function iterate(
   session: Session,
-  items: {
-    atHand(): string | undefined;
-    read(): Reading<string | null>;
-    closesAtEnd: boolean;
-  },
+  { byLine, closesAtEnd }: { byLine: boolean; closesAtEnd: boolean },
 ): TextIterator {
+  const { cursor } = session;
+  const read = (): Reading<string | null> => (byLine ? cursor.readLine() : cursor.read());
   let done = false;
 
   async function wait(): Promise<IteratorResult<string, undefined>> {
     try {
-      const value = done ? null : await session.run(items.read);
+      const value = done ? null : await session.run(read);
       if (value !== null) return { value, done: false };
     } catch (error) {
       if (!done) {
@@ -104,14 +102,14 @@ export function iterate(
       }
     }
     done = true;
-    if (items.closesAtEnd) await session.close();
+    if (closesAtEnd) await session.close();
     return { value: undefined, done: true };
   }
 
   const iterator: TextIterator = {
     [Symbol.asyncIterator]: () => iterator,
     next() {
-      const value = done ? undefined : items.atHand();
+      const value = byLine && !done ? session.lineAtHand() : undefined;
       // With the keys in this order, V8 knows an iterator result and does not look for a `then`.
       return value === undefined ? wait() : Promise.resolve({ value, done: false });
     },
@@ -121,17 +119,8 @@ export function iterate(
       return { value, done: true };
     },
     get info(): TextInfo | undefined {
-      return session.cursor.info;
+      return cursor.info;
     },
   };
   return iterator;
-}
-
-/** Iterates over the lines of a session. */
-export function iterateLines(session: Session, closesAtEnd: boolean): TextIterator {
-  return iterate(session, {
-    atHand: () => session.lineAtHand(),
-    read: () => session.cursor.readLine(),
-    closesAtEnd,
-  });
 }

@@ -2,8 +2,9 @@ import type { Codec } from '@x/codec';
 import type { ReadOptions, TextInfo } from './options.ts';
 import type { Reading } from './reading.ts';
 import { createReadSink } from './sink.ts';
+import { BLOCK } from './sources.ts';
 
-/** The most bytes to decode in one step, however large the chunks of the source are. */
+/** The bytes to decode in one step. A read of more than a block is no seek, and takes larger steps. */
 const STEP = 65536;
 
 /** From `offset` up to the next segment, the input is read with `codec`. */
@@ -86,7 +87,8 @@ export function createSurvey(
       block = bytes;
       blockOffset = offset;
     }
-    return block.subarray(offset - blockOffset, offset - blockOffset + STEP);
+    const start = offset - blockOffset;
+    return block.subarray(start, start + (block.length > BLOCK ? BLOCK : STEP));
   }
 
   function* step(): Reading {

@@ -1,8 +1,7 @@
 import { Cursor } from './cursor.ts';
 import { createInput, type Input } from './input.ts';
 import { checkCount, type LineOptions, type TextInfo } from './options.ts';
-import type { Reading } from './reading.ts';
-import { iterate, iterateLines, Session, type TextIterator } from './session.ts';
+import { iterate, Session, type TextIterator } from './session.ts';
 import { type ByteSource, declaredBy, openSource, type Source } from './sources.ts';
 
 /**
@@ -53,7 +52,6 @@ export async function openReader(
 
 function createReader(session: Session, input: Input, { kind, size }: ByteSource): TextReader {
   const { cursor } = session;
-  const readPiece = (): Reading<string | null> => cursor.read(1, Number.POSITIVE_INFINITY);
 
   /** A position that cannot be had leaves the reader open. */
   function blamed<Result>(ask: () => Result): Result {
@@ -71,7 +69,7 @@ function createReader(session: Session, input: Input, { kind, size }: ByteSource
       return cursor.info as TextInfo;
     },
     async read(maxUnits) {
-      if (maxUnits === undefined) return session.run(readPiece);
+      if (maxUnits === undefined) return session.run(() => cursor.read());
       if (checkCount('maxUnits', maxUnits) === 0) return '';
       return session.run(() => cursor.read(kind === 'live' ? 1 : maxUnits, maxUnits));
     },
@@ -79,9 +77,8 @@ function createReader(session: Session, input: Input, { kind, size }: ByteSource
       const line = session.lineAtHand();
       return line === undefined ? session.run(() => cursor.readLine()) : Promise.resolve(line);
     },
-    lines: () => iterateLines(session, false),
-    [Symbol.asyncIterator]: () =>
-      iterate(session, { atHand: () => undefined, read: readPiece, closesAtEnd: false }),
+    lines: () => iterate(session, { byLine: true, closesAtEnd: false }),
+    [Symbol.asyncIterator]: () => iterate(session, { byLine: false, closesAtEnd: false }),
     tell: () => blamed(() => cursor.tell()),
     async seek(offset) {
       blamed(() => cursor.checkSeek(offset, size));

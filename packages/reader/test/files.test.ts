@@ -131,3 +131,21 @@ test('a pump drains what came before an error', async () => {
   await expect(pumping).rejects.toThrow('refused');
   expect(drained).toEqual([0, 2]);
 });
+
+test('a file that is read far ahead gives its lines, and seeks back into them', async () => {
+  const ends = ['\n', '\r\n', '\r'];
+  const lines = Array.from({ length: 40_000 }, (_, n) => `${n}${'я'.repeat((n * n) % 97)}`);
+  const text = lines.map((line, n) => line + ends[n % 3]).join('');
+  const path = fileOf(Buffer.from(`\uFEFF${text}`, 'utf16le'));
+  expect((await drain(readFileLines(path))).items.join('|') === lines.join('|')).toBe(true);
+
+  const reader = await openTextFile(path);
+  const starts = [];
+  do starts.push(reader.tell());
+  while ((await reader.readLine()) !== null);
+  for (const n of [30_001, 7, 39_999, 15_000]) {
+    await reader.seek(starts[n]);
+    expect(await reader.readLine()).toBe(lines[n]);
+  }
+  await reader.close();
+});

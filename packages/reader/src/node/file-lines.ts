@@ -2,7 +2,7 @@ import { Cursor } from '../cursor.ts';
 import { createInput } from '../input.ts';
 import type { LineOptions, WithInfo } from '../options.ts';
 import { runSync } from '../reading.ts';
-import { iterateLines, Session, type TextIterator } from '../session.ts';
+import { iterate, Session, type TextIterator } from '../session.ts';
 import { openReader, type TextReader } from '../text-reader.ts';
 import { type FileInput, type FilePath, fileSource } from './file-source.ts';
 import { blameFor, openSyncFile } from './sync-file.ts';
@@ -14,7 +14,7 @@ import { blameFor, openSyncFile } from './sync-file.ts';
 export function readFileLines(path: FileInput, options?: LineOptions): TextIterator {
   const cursor = new Cursor(options);
   const input = createInput(fileSource(path), options);
-  return iterateLines(new Session(cursor, input, options?.signal), true);
+  return iterate(new Session(cursor, input, options?.signal), { byLine: true, closesAtEnd: true });
 }
 
 /** The blocking twin of `readFileLines`. */
