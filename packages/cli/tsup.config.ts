@@ -15,6 +15,17 @@ const withoutChildProcess: Plugin = {
   },
 };
 
+/** esbuild leaves regular expressions unescaped. Pure ASCII loads 2 ms sooner, as Latin-1. */
+const asAscii: NonNullable<Options['plugins']>[number] = {
+  name: 'as-ascii',
+  renderChunk: (code) => ({
+    code: code.replace(
+      /[^\0-\x7f]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    ),
+  }),
+};
+
 /** All that every run needs is in one CommonJS bundle, main.cjs, because that starts fastest. */
 export default defineConfig((flags) => ({
   ...(shared as (flags: Options) => Options)(flags),
@@ -28,6 +39,7 @@ export default defineConfig((flags) => ({
     options.supported = { 'dynamic-import': false };
   },
   onSuccess: warmUp,
+  plugins: [asAscii],
   esbuildPlugins: [withoutChildProcess],
   footer: { js: `/*! Includes commander.\n${readFileSync('node_modules/commander/LICENSE')}*/` },
 }));

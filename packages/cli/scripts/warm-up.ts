@@ -2,13 +2,13 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { loadBundle } from '../src/code-cache.ts';
+import { compileMain } from '../src/code-cache.ts';
 
 const text = 'Müller, Straße, Größe: schöne Grüße\r\n';
 
 /** Runs the built command on the usual kinds of file, and saves the bytecode that this compiles. */
 export async function warmUp(): Promise<void> {
-  const { main, saveCache } = loadBundle(resolve('dist'), createRequire(resolve('dist/utf.cjs')));
+  const { main, saveCache } = compileMain(resolve('dist'), createRequire(resolve('dist/utf.cjs')));
   const utf = (...args: string[]) => main([process.execPath, 'utf', ...args, '--quiet']);
   const folder = mkdtempSync(join(tmpdir(), 'utf-warm-up-'));
   try {

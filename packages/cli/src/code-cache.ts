@@ -2,28 +2,38 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-/** The bundle of main.ts, ready to run. */
-export interface Bundle {
-  main(argv: string[]): Promise<void>;
-  /** Saves the bytecode of all that has run so far. The build does this. */
-  saveCache(): void;
-}
+type Main = (argv: string[]) => Promise<void>;
+type Require = (name: string) => unknown;
 
 /**
- * Loads the bundle in `folder`, from the bytecode that the build saved if this is the very Node that
- * built it, and else from source. Bytecode takes a third off the time that a small file costs.
+ * Loads the bundle of main.ts in `folder`. The very Node that built it starts from the bytecode
+ * that the build saved, which takes a third off the time that a small file costs. Any other keeps a cache of
+ * its own if it can, which saves less.
  */
-export function loadBundle(folder: string, require: (name: string) => unknown): Bundle {
+export function loadMain(folder: string, require: Require): Main {
+  const cache = cacheIn(folder);
+  if (existsSync(cache)) return compileMain(folder, require, readFileSync(cache)).main;
+  (require('node:module') as { enableCompileCache?(): void }).enableCompileCache?.();
+  return (require(join(folder, 'main.cjs')) as { main: Main }).main;
+}
+
+/** Loads the bundle so that the build can save the bytecode of all that has run by then. */
+export function compileMain(
+  folder: string,
+  require: Require,
+  cachedData?: Buffer,
+): { main: Main; saveCache(): void } {
   const filename = join(folder, 'main.cjs');
-  const cache = join(folder, `main.${process.version}-${process.platform}-${process.arch}.cache`);
-  const script = new Script(`(function (module, require) {${readFileSync(filename)}\n})`, {
-    filename,
-    cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
-  });
-  const bundle = { exports: {} as Pick<Bundle, 'main'> };
+  const source = `(function (module, require) {${readFileSync(filename, 'latin1')}\n})`;
+  const script = new Script(source, { filename, cachedData });
+  const bundle = { exports: {} as { main: Main } };
   script.runInThisContext()(bundle, require);
   return {
     main: bundle.exports.main,
-    saveCache: () => writeFileSync(cache, script.createCachedData()),
+    saveCache: () => writeFileSync(cacheIn(folder), script.createCachedData()),
   };
+}
+
+function cacheIn(folder: string): string {
+  return join(folder, `main.${process.version}-${process.platform}-${process.arch}.cache`);
 }

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { loadBundle } from './code-cache.ts';
+import { loadMain } from './code-cache.ts';
 
-loadBundle(__dirname, require).main(process.argv);
+loadMain(__dirname, require)(process.argv);
