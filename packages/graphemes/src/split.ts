@@ -2,6 +2,9 @@ import { checkText } from './arguments.ts';
 import { automaton, START } from './automaton.ts';
 import { skipForward } from './boundaries.ts';
 
+/** With this many clusters at a time they die young, so long text costs no more a cluster than short. */
+const BATCH = 4096;
+
 /** The clusters of `text`, in order. */
 export function splitGraphemes(text: string): string[] {
   checkText(text);
@@ -30,7 +33,14 @@ export function graphemes(text: string): IterableIterator<string> {
 
 /** `text` with its clusters in reverse order. New neighbours may join, as two half flags do. */
 export function reverseGraphemes(text: string): string {
-  return splitGraphemes(text).reverse().join('');
+  checkText(text);
+  let reversed = '';
+  for (let start = 0; start < text.length; ) {
+    const end = text.length - start > BATCH ? skipForward(text, start, BATCH) : text.length;
+    reversed = splitGraphemes(text.slice(start, end)).reverse().join('') + reversed;
+    start = end;
+  }
+  return reversed;
 }
 
 function* iterate(text: string): Generator<string, void> {

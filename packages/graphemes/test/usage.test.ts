@@ -58,6 +58,14 @@ test.each([-1, 0x110000, 1.5, Number.NaN])('%d is no code point, and changes not
   expect(breaker.next(0x0a)).toBe(false);
 });
 
+test('a long text is reversed whole', () => {
+  const clusters = Array.from(
+    { length: 20_000 },
+    (_, at) => ['🇩🇪', 'e\u0301', '\r\n', `${at % 7}`, '👩‍🚀'][at % 5],
+  );
+  expect(reverseGraphemes(clusters.join(''))).toBe(clusters.toReversed().join(''));
+});
+
 // In quadratic time, each of these would take many minutes.
 describe.each([
   ['combining marks', `e${'\u0301'.repeat(3e5)}`, 1],
