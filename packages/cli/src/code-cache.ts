@@ -7,8 +7,8 @@ type Require = (name: string) => unknown;
 
 /**
  * Loads the bundle of main.ts in `folder`. The very Node that built it starts from the bytecode
- * that the build saved, which takes a third off the time that a small file costs. Any other keeps a cache of
- * its own if it can, which saves less.
+ * that the build saved, which takes a third off the time that a small file costs. Any other keeps
+ * a cache of its own if it can, which saves less.
  */
 export function loadMain(folder: string, require: Require): Main {
   const cache = cacheIn(folder);
