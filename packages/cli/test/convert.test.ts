@@ -46,12 +46,20 @@ describe('to standard output', () => {
       'a.xml': utf16('<?xml version="1.0" encoding="UTF-16"?><a/>'),
       'b.html': raw('<html><meta charset=windows-1252><p>caf\xe9'),
       'c.xml': '<?xml version="1.0" encoding="UTF-8"?><a/>',
+      'd.po': 'msgstr ""\n"Content-Type: text/plain; charset=KOI8-R\\n"\n',
+      'e.c': '// -*- coding: latin-1-unix -*-\n',
+      'f.html': '<!-- <meta charset="koi8-r"> --><meta charset="utf-8">',
+      'g.xhtml': '<?xml version="1.0" encoding="UTF-8"?><meta charset="gbk"/>',
     });
     expect(lines((await utf('convert .')).stderr)).toEqual([
-      expect.stringMatching(/a\.xml: .*declares UTF-16/),
+      expect.stringMatching(/a\.xml: .*declares utf-16\./),
       expect.stringMatching(/b\.html: .*declares windows-1252/),
+      expect.stringMatching(/d\.po: .*declares koi8-r/),
+      expect.stringMatching(/e\.c: .*declares iso-8859-1/),
+      expect.stringMatching(/g\.xhtml: .*declares gbk/),
     ]);
     expect((await utf('convert -t utf-16be a.xml')).stderr).toBe('');
+    expect((await utf('convert -t utf-16be e.c')).stderr).toContain('declares iso-8859-1');
   });
 });
 

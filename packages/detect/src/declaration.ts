@@ -14,6 +14,15 @@ const forms = [
   /^"?Content-Type:\s*text\/[\w.+-]+;\s*charset="?([\w.:-]+)/im,
 ];
 
+/** The known encodings that `head`, the start of a text, declares, the most binding first. */
+export function declaredEncodings(head: string): string[] {
+  return forms.flatMap((form) => {
+    const label = form.exec(form === meta ? head.replace(/<!--.*?(?:-->|$)/gs, '') : head)?.[1];
+    // Emacs appends the kind of line end.
+    return (label && encodingName(label.replace(/-(?:unix|dos|mac)$/, ''))) || [];
+  });
+}
+
 let decoder: TextDecoder | undefined;
 
 /** The encoding that the start of the bytes declares, if it is a known one. */
@@ -22,15 +31,7 @@ export function findDeclaration(bytes: Uint8Array): string | undefined {
   if (mention < 0) return undefined;
   // Any ASCII comes through this unharmed, whatever the other bytes are.
   decoder ??= new TextDecoder();
-  const head = decoder.decode(bytes.subarray(0, mention + 64));
-
-  for (const form of forms) {
-    const label = form.exec(form === meta ? head.replace(/<!--.*?(?:-->|$)/gs, '') : head)?.[1];
-    // Emacs appends the kind of line end.
-    const name = label && encodingName(label.replace(/-(?:unix|dos|mac)$/, ''));
-    if (name) return name;
-  }
-  return undefined;
+  return declaredEncodings(decoder.decode(bytes.subarray(0, mention + 64)))[0];
 }
 
 /** Where the head last has the `codi` or the `rset` that every form has, or -1. */

@@ -7,5 +7,6 @@ export type {
   WeighOptions,
 } from './contract.ts';
 export { createDecider, type Decider, type DeciderOptions } from './decider.ts';
+export { declaredEncodings } from './declaration.ts';
 export { detect, detectAll } from './detect.ts';
 export { weigh } from './weigh.ts';
