@@ -53,7 +53,9 @@ export function install() {
 /** Builds the libraries and the command, without their types. */
 export function build() {
   const sources = readdirSync(join(root, 'packages')).flatMap((name) =>
-    ['src', 'assembly', 'package.json'].map((part) => join('packages', name, part)),
+    ['src', 'assembly', 'package.json', 'tsup.config.ts'].map((part) =>
+      join('packages', name, part),
+    ),
   );
   refresh(
     'build',
