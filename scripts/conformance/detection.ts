@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { detect } from '@x/detect';
 import { getCodec } from '@x/encodings';
+import { manifestRows } from '../../packages/testkit/src/manifest.ts';
 import type { Case } from './case.ts';
 
 /** The share of the legacy files that must be right, and of the confident answers on them. */
@@ -13,9 +14,7 @@ const CONFIDENT = 0.97;
 /** Every Unicode file is detected with confidence, and the legacy files are above their floors. */
 export function detectionCases(data: string): Case[] {
   const folder = join(data, 'detection');
-  const [, ...rows] = readFileSync(join(folder, 'manifest.tsv'), 'utf8').trim().split('\n');
-  const answers = rows.map((row) => {
-    const [path, label] = row.split('\t');
+  const answers = manifestRows(folder).map(([path, label]) => {
     const bytes = readFileSync(join(folder, path));
     const { encoding, confidence } = detect(bytes);
     const read = (name: string): string => getCodec(name).decode(bytes, { errors: 'replace' });

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
 import { expect, inject, test } from 'vitest';
+import { bundleSize } from '../../packages/testkit/src/bundle-size.ts';
 
 test.each([
   ['sniffBom', '@x/bom', 400],
@@ -12,19 +11,8 @@ test.each([
   ['countGraphemes', '@x/graphemes', 3500],
   ['detect', '@x/detect', 60_000],
   ['readText', '@x/reader', 170_000],
-])('%s from %s bundles to at most %i bytes', async (name, entry, budget) => {
-  const { outputFiles } = await build({
-    stdin: {
-      contents: `export { ${name} } from '${entry}';`,
-      resolveDir: join(inject('sandbox'), 'everything'),
-    },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    platform: 'browser',
-    write: false,
-  });
-  const size = gzipSync(outputFiles[0].contents).length;
+])('%s from %s bundles to at most %i bytes', (name, entry, budget) => {
+  const size = bundleSize(name, entry, join(inject('sandbox'), 'everything'));
   console.log(`${name} from ${entry}: ${size} bytes`);
   expect(size).toBeLessThanOrEqual(budget);
 });

@@ -2,7 +2,7 @@
 import { appendTextFile, writeTextFile, writeTextFileSync } from '@x/writer/node';
 
 const NOBODY = 65534;
-const { call, path, megabytes = 0, unprivileged, killed, options } = JSON.parse(process.argv[2]);
+const { call, path, megabytes = 0, unprivileged, killed } = JSON.parse(process.argv[2]);
 
 function* text() {
   yield 'b';
@@ -16,7 +16,7 @@ if (unprivileged && process.getuid() === 0) {
   process.setuid(NOBODY);
 }
 try {
-  await { appendTextFile, writeTextFile, writeTextFileSync }[call](path, text(), options);
+  await { appendTextFile, writeTextFile, writeTextFileSync }[call](path, text());
 } catch (error) {
   console.log(error.code);
 }

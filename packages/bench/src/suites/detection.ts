@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { detect } from '@x/detect';
 import { encodingName, getCodec } from '@x/encodings';
 import chardet from 'chardet';
-import { buildSync } from 'esbuild';
 import jschardet from 'jschardet';
+import { bundleSize } from '../../../testkit/src/bundle-size.ts';
+import { manifestRows } from '../../../testkit/src/manifest.ts';
 import { prose } from '../corpus.ts';
 import { runProcess } from '../processes.ts';
 import { median, race } from '../race.ts';
@@ -38,11 +38,11 @@ export async function run(): Promise<Row[]> {
 }
 
 function loadFiles(): Sample[] {
-  const [, ...rows] = readFileSync(join(folder, 'manifest.tsv'), 'utf8').trim().split('\n');
-  return rows.map((row) => {
-    const [path, label] = row.split('\t');
-    return { path, label, bytes: readFileSync(join(folder, path)) };
-  });
+  return manifestRows(folder).map(([path, label]) => ({
+    path,
+    label,
+    bytes: readFileSync(join(folder, path)),
+  }));
 }
 
 /** A file's first distinct lines of 20 to 80 bytes that go beyond ASCII and hold no markup. */
@@ -170,23 +170,13 @@ function growth(): Row {
 }
 
 function bundle(): Row {
-  const sizeOf = (contents: string): number => {
-    const stdin = { contents, resolveDir: join(root, 'packages/bench') };
-    const { outputFiles } = buildSync({
-      stdin,
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      write: false,
-      tsconfigRaw: {},
-    });
-    return gzipSync(outputFiles[0].contents).length / 1000;
-  };
+  const sizeOf = (entry: string): number =>
+    bundleSize('detect', entry, join(root, 'packages/bench')) / 1000;
   return {
     job: 'detect, minified and gzipped',
-    figure: sizeOf("export { detect } from '@x/detect'"),
+    figure: sizeOf('@x/detect'),
     unit: 'KB',
     atMost: 60,
-    details: [`jschardet: ${sizeOf("export { detect } from 'jschardet'").toFixed(0)} KB`],
+    details: [`jschardet: ${sizeOf('jschardet').toFixed(0)} KB`],
   };
 }

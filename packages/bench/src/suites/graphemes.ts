@@ -1,8 +1,7 @@
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { countGraphemes, splitGraphemes } from '@x/graphemes';
-import { buildSync } from 'esbuild';
 import * as peer from 'unicode-segmenter/grapheme';
+import { bundleSize } from '../../../testkit/src/bundle-size.ts';
 import { type Script, sample } from '../corpus.ts';
 import { checkEqual, geometricMean, race } from '../race.ts';
 import type { Row } from '../report.ts';
@@ -70,20 +69,9 @@ function compare(
   ];
 }
 
-function bundleSize(): Row {
-  const { outputFiles } = buildSync({
-    stdin: {
-      contents: "export { countGraphemes } from '@x/graphemes';",
-      resolveDir: fileURLToPath(new URL('.', import.meta.url)),
-    },
-    // Without the workspace's paths, the name leads to the built package.
-    tsconfigRaw: {},
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  });
-  const figure = gzipSync(outputFiles[0].contents).length / 1000;
+function bundle(): Row {
+  const folder = fileURLToPath(new URL('.', import.meta.url));
+  const figure = bundleSize('countGraphemes', '@x/graphemes', folder) / 1000;
   return { job: '`countGraphemes`, minified and gzipped', figure, unit: 'KB', atMost: 3.5 };
 }
 
@@ -94,6 +82,6 @@ export async function run(): Promise<Row[]> {
     ...compare('Splitting prose', splitGraphemes, peer.collectGraphemes, whole, 1),
     ...compare('Counting 10 to 40 units', countGraphemes, peer.countGraphemes, short, 1),
     ...compare('Splitting 10 to 40 units', splitGraphemes, peer.collectGraphemes, short, 1),
-    bundleSize(),
+    bundle(),
   ];
 }
