@@ -51,7 +51,7 @@ function tallyControls(bytes: Uint8Array): { controls: number; kinds: number; is
   const kinds = new Set<number>();
   let controls = 0;
   let runs = 0;
-  for (let at = 0; at < bytes.length; at++) {
+  for (let at = 0, end = bytes.length; at < end; at++) {
     if (!isStrayControl(bytes[at])) continue;
     controls++;
     if (at > 0 && bytes[at] === bytes[at - 1]) continue;

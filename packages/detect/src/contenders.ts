@@ -24,18 +24,20 @@ export interface Contender {
 const HALF_WIDTH = 2.5;
 
 /** Sorts the single-byte pages among `encodings` by the text that they give. */
-export function pageContenders(counts: Uint32Array, encodings: readonly string[]): Contender[] {
+export function pageContenders(counts: Int32Array, encodings: readonly string[]): Contender[] {
   const pages = encodings.map(pageOf);
   const values: number[] = [];
   const from = pages.some((page) => page && !page.keepsAscii) ? 0 : 0x80;
   for (let byte = from; byte < 256; byte++) if (counts[byte] > 0) values.push(byte);
   const contenders: Contender[] = [];
+  // A hash of a few characters rules out most twins.
+  const stride = 1 + (values.length >> 3);
   const hashes: number[] = [];
   for (const page of pages) {
     if (!page) continue;
     const { name, table } = page;
     let hash = 0;
-    for (let index = 0; index < values.length; index++)
+    for (let index = 0; index < values.length; index += stride)
       hash = (hash * 31 + table.charCodeAt(values[index])) & 0xffffff;
     const twin =
       hashes.includes(hash) &&

@@ -39,24 +39,27 @@ export function rankLegacy(
     (errors === 0 || typeof reader === 'string') &&
     meant.some((name) => alike.includes(name));
 
+  // The ASCII at the start says nothing of the CJK encodings.
+  const rest = bytes.subarray(findNonAscii(bytes));
+
   function rank(checked: Uint8Array): Ranking {
-    const isWhole = checked.length === bytes.length;
+    const isWhole = checked.length === rest.length;
     const surveyOf = (encoding: MultiByte) => survey(encoding, checked, partial || !isWhole);
-    const contenders = withMultiByte(pages, bytes, encodings, surveyOf);
+    const contenders = withMultiByte(pages, rest, encodings, surveyOf);
     if (utf8) contenders.push({ alike: ['utf-8'], encodings: ['utf-8'], reader: 'utf-8', ...utf8 });
     if (contenders.length === 0) return { readings: [], fit: 0 };
     const { chances, fit } = judge(bytes, contenders, question, isDeclared);
     const holds = ({ reader }: Contender, index: number): boolean => {
       if (typeof reader === 'object' || reader === 'utf-8' || chances[index] < NEGLIGIBLE)
         return true;
-      const [glance, whole] = [surveyOf(reader), survey(reader, bytes, partial)];
+      const [glance, whole] = [surveyOf(reader), survey(reader, rest, partial)];
       return glance?.errors === whole?.errors && glance?.needsGb18030 === whole?.needsGb18030;
     };
-    if (!isWhole && !contenders.every(holds)) return rank(bytes);
+    if (!isWhole && !contenders.every(holds)) return rank(rest);
     const readings = pool(contenders, chances, isDeclared);
     return { readings: readings.map((reading) => named(reading, question)), fit };
   }
-  return rank(bytes.subarray(0, findNonAscii(bytes) + GLANCE));
+  return rank(rest.subarray(0, GLANCE));
 }
 
 /** One reading for each text that is worth a mention, best first. */

@@ -13,7 +13,7 @@ export interface Outline {
 
 /** Outlines the bytes in one pass, which is the only work that grows with their length. */
 export function outlineOf(bytes: Uint8Array): Outline {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   let plain = 0;
   for (const end = bytes.length - 4; plain <= end; plain += 4) {
     const four = view.getInt32(plain, true);
@@ -27,7 +27,7 @@ export function outlineOf(bytes: Uint8Array): Outline {
 
 /** The offset of the first byte beyond ASCII, or -1. It tests 16 bytes at a time. */
 export function findNonAscii(bytes: Uint8Array, from = 0): number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   let at = from;
   for (const end = bytes.length - 16; at <= end; at += 16) {
     const bits =
@@ -42,9 +42,19 @@ export function findNonAscii(bytes: Uint8Array, from = 0): number {
 }
 
 /** How often each byte value occurs. */
-export function countBytes(bytes: Uint8Array): Uint32Array {
-  const counts = new Uint32Array(256);
-  for (let at = 0; at < bytes.length; at++) counts[bytes[at]]++;
+export function countBytes(bytes: Uint8Array): Int32Array {
+  const view = viewOf(bytes);
+  const counts = new Int32Array(256);
+  let at = 0;
+  // One load for four bytes keeps each count from waiting for the one before it.
+  for (const end = bytes.length - 4; at <= end; at += 4) {
+    const four = view.getInt32(at, true);
+    counts[four & 0xff]++;
+    counts[(four >> 8) & 0xff]++;
+    counts[(four >> 16) & 0xff]++;
+    counts[four >>> 24]++;
+  }
+  for (; at < bytes.length; at++) counts[bytes[at]]++;
   return counts;
 }
 
@@ -53,4 +63,9 @@ export function withoutPadding(bytes: Uint8Array): Uint8Array {
   let end = bytes.length;
   while (end > 0 && bytes[end - 1] === 0) end--;
   return bytes.subarray(0, end);
+}
+
+/** A view for reading several bytes at once. */
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }

@@ -98,7 +98,7 @@ export function findPairedMarks(table: string): number[][] {
 }
 
 /** The cost of those marks that lack a partner, given how often each byte occurs. */
-export function unpairedCost(marks: readonly number[][], counts: Uint32Array): number {
+export function unpairedCost(marks: readonly number[][], counts: Int32Array): number {
   let cost = 0;
   for (const bytes of marks) {
     if (counts[bytes[0]] === 0) continue;

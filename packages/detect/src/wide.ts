@@ -1,6 +1,6 @@
 import { isStrayControl } from './binary.ts';
 import type { Question } from './question.ts';
-import { withoutPadding } from './scan.ts';
+import { viewOf, withoutPadding } from './scan.ts';
 import { createTextCoster, isStray } from './unicode-cost.ts';
 
 /** How well bytes fit one of the encodings whose units are wider than a byte. */
@@ -96,7 +96,7 @@ export function findSplit(bytes: Uint8Array, plain: number): Split | undefined {
 
 /** Binary formats often start with a table of small integers, which passes for UTF-32. */
 function endsInUtf32(bytes: Uint8Array, { little }: Form): boolean {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const end = bytes.length - (bytes.length % 4);
   let invalid = 0;
   for (let at = Math.max(end - HEAD, 0); at < end; at += 4)
@@ -118,7 +118,7 @@ function isPlainAscii(bytes: Uint8Array): boolean {
 
 /** The odds of a form, which are minus infinity if it does not give text. */
 function oddsOf(bytes: Uint8Array, { width, little, prior }: Form, settled = SETTLED): number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const end = Math.min(withoutPadding(bytes).length, bytes.length - width + 1);
   const costOf = createTextCoster(SCRIPT_CHANGE);
   const seen = new Set<number>();
