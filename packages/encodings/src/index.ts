@@ -3,3 +3,4 @@ export { hints } from './hints.ts';
 export { type EncodingLabels, listEncodings } from './labels.ts';
 export { ansiCodePage, oemCodePage } from './locales.ts';
 export { encodingName, requireEncodingName } from './names.ts';
+export { type Traits, traitsOf } from './traits.ts';
