@@ -10,7 +10,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { getCodec } from '@x/encodings';
 import { build } from 'esbuild';
 import type { detectAll } from '../src/detect.ts';
-import { families } from '../src/priors.ts';
+import { families } from '../src/model/priors.ts';
 import { sum } from './frequencies.ts';
 import { type Source, sourcesOf } from './sources.ts';
 import { inLegacySpelling } from './spelling.ts';

@@ -1,5 +1,5 @@
 import { getCodec } from '@x/encodings';
-import { type CodeTable, UNASSIGNED, ZERO } from '../src/model-format.ts';
+import { type CodeTable, UNASSIGNED, ZERO } from '../src/model/format.ts';
 import { frequenciesOf } from './frequencies.ts';
 import type { Source } from './sources.ts';
 

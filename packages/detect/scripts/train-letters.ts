@@ -1,7 +1,7 @@
 import { singleByteTable } from '@x/codepages';
 import { listEncodings } from '@x/encodings';
-import { foldLetter, isOptionalMark, type LetterModel, ZERO } from '../src/model-format.ts';
-import { families } from '../src/priors.ts';
+import { foldLetter, isOptionalMark, type LetterModel, ZERO } from '../src/model/format.ts';
+import { families } from '../src/model/priors.ts';
 import { add, frequenciesOf, normalized, sum } from './frequencies.ts';
 import type { Source } from './sources.ts';
 import { halfWidthWords, inLegacySpelling, inOtherSpelling } from './spelling.ts';

@@ -1,13 +1,14 @@
+import { traitsOf } from '@x/encodings';
 import type { Reading } from './contract.ts';
-import { holdsUtf8, mayBeStray } from './damage.ts';
-import { findDeclaration } from './declaration.ts';
-import { findIso2022, isPlainIn2022 } from './iso-2022.ts';
-import { type Ranking, rankLegacy } from './legacy.ts';
-import { isAsciiCompatible, pageOf } from './pages.ts';
-import type { Question } from './question.ts';
+import { holdsUtf8, mayBeStray } from './fit/damage.ts';
+import { pageOf } from './model/pages.ts';
+import type { ResolvedOptions } from './options.ts';
 import { ranked, readingOf, scaled } from './readings.ts';
-import { type Outline, WINDOW } from './scan.ts';
-import { tallyUtf8, type Utf8Tally } from './utf8-tally.ts';
+import { type Ranking, rankLegacy } from './statistics/rank.ts';
+import { findDeclaration } from './structure/declaration.ts';
+import { findIso2022, isPlainIn2022 } from './structure/iso-2022.ts';
+import { type Outline, WINDOW } from './structure/scan.ts';
+import { tallyUtf8, type Utf8Tally } from './structure/utf8.ts';
 
 /** How much of the ASCII before the first other byte is looked at. */
 const LEAD_IN = 1024;
@@ -28,63 +29,65 @@ const STRUCTURAL_FIT = 8;
 export function rankEightBit(
   bytes: Uint8Array,
   { plain, first }: Outline,
-  question: Question,
+  options: ResolvedOptions,
 ): Ranking {
   if (first < 0)
-    return { readings: [readAscii(bytes, plain, withDeclaration(bytes, question))], fit: 0 };
+    return { readings: [readAscii(bytes, plain, withDeclaration(bytes, options))], fit: 0 };
   const window = bytes.subarray(Math.max(first - LEAD_IN, 0), first + WINDOW);
-  const partial = question.partial || first + WINDOW < bytes.length;
+  const partial = options.partial || first + WINDOW < bytes.length;
   const tally = tallyUtf8(window, partial);
   const { good, bad, jumps } = tally;
-  const allows = (name: string): boolean => question.encodings.includes(name);
+  const allows = (name: string): boolean => options.encodings.includes(name);
   if (bad > good && bad <= 2 && allows('iso-2022-jp') && findIso2022(window) === 'japanese') {
     return byStructure('iso-2022-jp', 0.95);
   }
   const isThin = good <= FEW && good <= (bad > 0 ? 6 * bad : 4 * jumps);
   if (good > bad && !isThin && allows('utf-8')) return byStructure('utf-8', bad > 0 ? 0.99 : 1);
 
-  const ranking = rankByWords(window, tally, { ...withDeclaration(bytes, question), partial });
-  return ranking.readings.length > 0 ? ranking : { readings: [lastResort(question)], fit: 0 };
+  const ranking = rankByWords(window, tally, { ...withDeclaration(bytes, options), partial });
+  return ranking.readings.length > 0 ? ranking : { readings: [lastResort(options)], fit: 0 };
 }
 
-/** `question` with the first declaration that 8-bit bytes can bear out. */
-function withDeclaration(bytes: Uint8Array, question: Question): Question {
-  const { closed, encodings } = question;
-  const declared = [question.declared, findDeclaration(bytes)]
-    .map((name) => (name === 'utf-8-sig' ? 'utf-8' : name))
-    .find((name) => name && isAsciiCompatible(name) && (!closed || encodings.includes(name)));
-  return { ...question, declared };
+/** `options` with the first declaration that 8-bit bytes can bear out. */
+function withDeclaration(bytes: Uint8Array, options: ResolvedOptions): ResolvedOptions {
+  const { closed, encodings } = options;
+  const declared = [options.declared, findDeclaration(bytes)]
+    .map((name) => name && (traitsOf(name).plain?.[0] ?? name))
+    .find(
+      (name) => name && traitsOf(name).asciiCompatible && (!closed || encodings.includes(name)),
+    );
+  return { ...options, declared };
 }
 
-function readAscii(bytes: Uint8Array, plain: number, question: Question): Reading {
-  const { encodings, declared } = question;
+function readAscii(bytes: Uint8Array, plain: number, options: ResolvedOptions): Reading {
+  const { encodings, declared } = options;
   const iso2022 = findIso2022(bytes.subarray(plain));
   if (iso2022 === 'japanese' && encodings.includes('iso-2022-jp'))
     return readingOf(['iso-2022-jp'], 'structure', 1);
   const confidence = iso2022 ? 0.05 : 1;
   const reads = (name: string): boolean => {
     if (name === 'iso-2022-jp') return isPlainIn2022(bytes.subarray(plain));
-    if (isAsciiCompatible(name)) return true;
+    if (traitsOf(name).asciiCompatible) return true;
     const table = pageOf(name)?.table;
     return table !== undefined && bytes.every((byte) => table.charCodeAt(byte) === byte);
   };
   if (declared && reads(declared)) return readingOf([declared], 'declaration', confidence);
   const alike = encodings.filter(reads);
-  return alike.length > 0 ? readingOf(alike, 'structure', confidence) : lastResort(question);
+  return alike.length > 0 ? readingOf(alike, 'structure', confidence) : lastResort(options);
 }
 
 /** Where the structure of UTF-8 is absent or thin, it has to compete with the legacy encodings. */
-function rankByWords(bytes: Uint8Array, tally: Utf8Tally, question: Question): Ranking {
+function rankByWords(bytes: Uint8Array, tally: Utf8Tally, options: ResolvedOptions): Ranking {
   const { good, bad, unfinished } = tally;
-  const allowed = question.encodings.includes('utf-8');
+  const allowed = options.encodings.includes('utf-8');
   // A character that is only cut short was well-formed as far as it went.
-  const malformed = bad - +(unfinished > 0 && !question.partial);
+  const malformed = bad - +(unfinished > 0 && !options.partial);
   const hasStructure = good > malformed;
   const isRival = hasStructure || (allowed && good + Math.max(unfinished - 1, 0) >= bad / 4);
   const utf8 = isRival
     ? { errors: hasStructure ? malformed : bad, cost: allowed ? 0 : RULED_OUT }
     : undefined;
-  const { readings, fit } = rankLegacy(bytes, question, utf8);
+  const { readings, fit } = rankLegacy(bytes, options, utf8);
   const others = readings.filter(({ encoding }) => encoding !== 'utf-8');
   if (!allowed) return { readings: others, fit };
 
@@ -98,7 +101,7 @@ function rankByWords(bytes: Uint8Array, tally: Utf8Tally, question: Question): R
   });
   if (!hasStructure) {
     const isSuspect =
-      chance < SUSPECTED && others.length > 0 && mayHideDamage(bytes, tally, others[0], question);
+      chance < SUSPECTED && others.length > 0 && mayHideDamage(bytes, tally, others[0], options);
     return isSuspect ? withUtf8(SUSPECTED) : { readings, fit };
   }
   // Words never overrule the structure, nor get well-formed text refused: it may hold any symbols.
@@ -111,7 +114,7 @@ function mayHideDamage(
   bytes: Uint8Array,
   { good, length }: Utf8Tally,
   { alike: [encoding], evidence }: Reading,
-  { closed, language }: Question,
+  { closed, language }: ResolvedOptions,
 ): boolean {
   // A page reads UTF-8 as mojibake, where a CJK encoding soon meets an error.
   if (pageOf(encoding)) {
@@ -128,6 +131,6 @@ function byStructure(encoding: string, confidence: number): Ranking {
 }
 
 /** The answer when none of the caller's candidates can read the bytes. */
-function lastResort({ encodings }: Question): Reading {
+function lastResort({ encodings }: ResolvedOptions): Reading {
   return readingOf([encodings[0]], 'statistics', 0);
 }

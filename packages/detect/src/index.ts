@@ -6,7 +6,7 @@ export type {
   Verdict,
   WeighOptions,
 } from './contract.ts';
-export { createDecider, type Decider, type DeciderOptions } from './decider.ts';
-export { declaredEncodings } from './declaration.ts';
 export { detect, detectAll } from './detect.ts';
+export { createDecider, type Decider, type DeciderOptions } from './stream/decider.ts';
+export { declaredEncodings } from './structure/declaration.ts';
 export { weigh } from './weigh.ts';

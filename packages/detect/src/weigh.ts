@@ -1,12 +1,12 @@
 import { sniffBom } from '@x/bom';
 import { checkBytes } from '@x/codec';
-import { hasBinarySignature, isStrayControl, looksBinary } from './binary.ts';
 import type { Reading, Verdict, WeighOptions } from './contract.ts';
 import { rankEightBit } from './eight-bit.ts';
-import { type Question, questionOf } from './question.ts';
+import { type ResolvedOptions, resolveOptions } from './options.ts';
 import { ranked, readingOf, scaled } from './readings.ts';
-import { outlineOf, WINDOW } from './scan.ts';
-import { findShapes, findSplit, type Shape } from './wide.ts';
+import { hasBinarySignature, isStrayControl, looksBinary } from './structure/binary.ts';
+import { outlineOf, WINDOW } from './structure/scan.ts';
+import { findShapes, findUtf16Start, type Shape } from './structure/wide.ts';
 
 /** Odds, in nats, at which a shape needs no comparing with the legacy encodings. */
 const DECISIVE = 60;
@@ -14,44 +14,44 @@ const DECISIVE = 60;
 const NO_LANGUAGE = -6;
 const SHORT = 512;
 /** Neither half of a file in two encodings gives the right text for the whole. */
-const SPLIT_CONFIDENCE = 0.25;
+const HALF_CONFIDENCE = 0.25;
 
 /** Weighs all the evidence on the encoding of `bytes`. `detect` and `detectAll` stand on this. */
-export function weigh(bytes: Uint8Array, options?: WeighOptions): Verdict {
+export function weigh(bytes: Uint8Array, given?: WeighOptions): Verdict {
   checkBytes(bytes);
-  const question = questionOf(options);
+  const options = resolveOptions(given);
   const bom = sniffBom(bytes);
   if (bom) return { readings: [{ ...readingOf([bom.encoding], 'bom', 1), bom: true }] };
   if (hasBinarySignature(bytes)) return { readings: [readingOf([], 'structure', 1)] };
 
-  const shapes = findShapes(bytes, question);
-  const isWide = shapes[0]?.odds >= DECISIVE;
-  const outline = isWide ? { plain: 0, first: 0 } : outlineOf(bytes);
+  const shapes = findShapes(bytes, options);
+  const isDecisive = shapes[0]?.odds >= DECISIVE;
+  const outline = isDecisive ? { plain: 0, first: 0 } : outlineOf(bytes);
   const { plain, first } = outline;
-  const split = findSplit(first < 0 ? bytes : bytes.subarray(0, first + WINDOW), plain);
-  if (split) {
-    const lines = bytes.subarray(0, split.offset);
-    const [best] = rankEightBit(lines, outlineOf(lines), question).readings;
+  const change = findUtf16Start(first < 0 ? bytes : bytes.subarray(0, first + WINDOW), plain);
+  if (change) {
+    const lines = bytes.subarray(0, change.offset);
+    const [best] = rankEightBit(lines, outlineOf(lines), options).readings;
     const readings = [
-      { ...best, confidence: SPLIT_CONFIDENCE },
-      readingOf([split.encoding], 'structure', SPLIT_CONFIDENCE),
+      { ...best, confidence: HALF_CONFIDENCE },
+      readingOf([change.encoding], 'structure', HALF_CONFIDENCE),
     ];
-    return { readings, utf16From: split.offset };
+    return { readings, utf16From: change.offset };
   }
-  if (isWide || looksBinary(bytes, first)) {
+  if (isDecisive || looksBinary(bytes, first)) {
     return {
       readings:
-        shapes.length > 0 ? readWide(shapes, [], 0, question) : [readingOf([], 'structure', 0.99)],
+        shapes.length > 0 ? readWide(shapes, [], 0, options) : [readingOf([], 'structure', 0.99)],
     };
   }
-  const { readings, fit } = rankEightBit(bytes, outline, question);
+  const { readings, fit } = rankEightBit(bytes, outline, options);
 
   if (shapes.length > 0)
     return {
-      readings: readWide(shapes, readings, fit, question),
+      readings: readWide(shapes, readings, fit, options),
     };
   // Too short to show the controls of binary data, but with one, and in no language.
-  const isNoise = bytes.length < SHORT && fit < NO_LANGUAGE && !question.closed;
+  const isNoise = bytes.length < SHORT && fit < NO_LANGUAGE && !options.closed;
   if (isNoise && bytes.some(isStrayControl))
     return { readings: [readingOf([], 'statistics', 0.9)] };
   return { readings };
@@ -62,7 +62,7 @@ function readWide(
   shapes: Shape[],
   eightBit: Reading[],
   fit: number,
-  { declared }: Question,
+  { declared }: ResolvedOptions,
 ): Reading[] {
   const highest = Math.max(shapes[0].odds, fit);
   const total = [fit, ...shapes.map(({ odds }) => odds)].reduce(

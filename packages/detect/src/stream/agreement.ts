@@ -1,4 +1,5 @@
-import { pageOf } from './pages.ts';
+import { traitsOf } from '@x/encodings';
+import { pageOf } from '../model/pages.ts';
 
 export const NUL = 0x00;
 export const LF = 0x0a;
@@ -6,7 +7,7 @@ export const ESC = 0x1b;
 
 /** Whether an encoding's code units are wider than a byte. */
 export function isWide(encoding: string | null): boolean {
-  return encoding !== null && encoding !== 'utf-8' && encoding.startsWith('utf-');
+  return encoding !== null && traitsOf(encoding).unitWidth > 1;
 }
 
 /** Whether an encoding reads plain ASCII text as ASCII. */
@@ -16,8 +17,7 @@ export function readsAscii(encoding: string): boolean {
 
 /** Whether two encodings are sure to read `byte` alike where a character starts with it. */
 export function agreeOn(byte: number, one: string, other: string): boolean {
-  // The Encoding Standard gives gbk and gb18030 one decoder.
-  if (one === other || (one.startsWith('gb') && other.startsWith('gb'))) return true;
+  if (decoderOf(one) === decoderOf(other)) return true;
   const character = characterOf(one, byte);
   return character !== undefined && character === characterOf(other, byte);
 }
@@ -62,11 +62,16 @@ export function createGb18030Spotter(): (bytes: Uint8Array) => boolean {
   };
 }
 
+/** The Encoding Standard gives gbk and gb18030 one decoder. */
+function decoderOf(encoding: string): string {
+  return encoding === 'gb18030' ? 'gbk' : encoding;
+}
+
 /** What `byte` reads as, or undefined if that depends on the bytes around it. */
 function characterOf(encoding: string, byte: number): string | undefined {
   const page = pageOf(encoding);
   if (page) return page.table[byte];
-  if (isWide(encoding) || (byte === ESC && encoding === 'iso-2022-jp')) return undefined;
-  if (byte === 0x80 && encoding.startsWith('gb')) return '€';
+  if (isWide(encoding) || (byte === ESC && traitsOf(encoding).stateful)) return undefined;
+  if (byte === 0x80 && decoderOf(encoding) === 'gbk') return '€';
   return byte < 0x80 ? String.fromCharCode(byte) : undefined;
 }

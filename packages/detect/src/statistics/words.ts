@@ -27,7 +27,7 @@ export function isAsciiDigit(byte: number): boolean {
 
 /**
  * Creates a source of the words that bring news: each is distinct, and holds a byte beyond ASCII
- * that few before it held. So a rare byte is always heard, and repetition adds nothing.
+ * that few before it held. So a rare byte is always scored, and repetition adds nothing.
  */
 export function createSampler(bytes: Uint8Array, partial: boolean): () => Word | undefined {
   const uses = new Uint8Array(256).fill(ENOUGH, 0, 0x80);

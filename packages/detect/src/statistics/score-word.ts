@@ -1,26 +1,26 @@
-import type { Contender } from './contenders.ts';
+import { multiByteCost } from '../model/cjk.ts';
+import { letterModels } from '../model/letters.generated.ts';
+import { pairCost, plainLatinCost, spell } from '../model/letters.ts';
+import type { Page } from '../model/pages.ts';
+import { createTextCoster } from '../model/unicode-cost.ts';
+import type { Candidate } from './candidates.ts';
 import { ENGLISH } from './context.ts';
-import type { Outlook } from './expectations.ts';
-import { letterModels } from './letters.generated.ts';
-import { multiByteCost } from './multi-byte.ts';
-import type { Page } from './pages.ts';
-import { pairCost, plainLatinCost, spell } from './spelling.ts';
-import { createTextCoster } from './unicode-cost.ts';
+import type { LanguagePriors } from './language-priors.ts';
 import { isAsciiDigit, isAsciiLetter, type Word } from './words.ts';
 
 /**
- * What a contender's text may be: one hypothesis for each of its languages, and a last one for a mix
+ * What a candidate's text may be: one hypothesis for each of its languages, and a last one for a mix
  * of them all, such as a list of names or an English text that quotes some.
  */
 export interface Hypotheses {
-  contender: Contender;
-  outlook: Outlook;
+  candidate: Candidate;
+  priors: LanguagePriors;
   /** For each hypothesis, the logarithm of its prior and of how it has fared against noise so far. */
   scores: number[];
 }
 
-/** All that is known of one word before any contender reads it. */
-export interface Exhibit extends Word {
+/** All that is known of one word before any candidate reads it. */
+export interface WordInText extends Word {
   bytes: Uint8Array;
   /** Its cost as noise. */
   noise: number;
@@ -59,28 +59,27 @@ export function noiseCost(bytes: Uint8Array, { start, end, open }: Word): number
 }
 
 /** Updates the scores with one more word. */
-export function hear(hypotheses: Hypotheses, exhibit: Exhibit): void {
-  const { reader } = hypotheses.contender;
+export function scoreWord(hypotheses: Hypotheses, word: WordInText): void {
+  const { reader } = hypotheses.candidate;
   if (typeof reader === 'object') {
-    hearPage(hypotheses, reader, exhibit);
+    scorePageWord(hypotheses, reader, word);
     return;
   }
   const cost =
     reader === 'utf-8'
-      ? utf8Cost(exhibit)
-      : multiByteCost(reader, exhibit.bytes, exhibit) + (exhibit.sparse ? SPARSE_SCRIPT : 0);
-  hypotheses.scores[0] += exhibit.weight * gainOf(Math.exp(exhibit.noise - cost));
+      ? utf8Cost(word)
+      : multiByteCost(reader, word.bytes, word) + (word.sparse ? SPARSE_SCRIPT : 0);
+  hypotheses.scores[0] += word.weight * gainOf(Math.exp(word.noise - cost));
 }
 
-function hearPage({ outlook, scores }: Hypotheses, page: Page, exhibit: Exhibit): void {
-  const { models, shares } = outlook;
-  const { letters, beyondAscii, cost } = spell(page, exhibit.bytes, exhibit);
+function scorePageWord({ priors, scores }: Hypotheses, page: Page, word: WordInText): void {
+  const { models, shares } = priors;
+  const { letters, beyondAscii, cost } = spell(page, word.bytes, word);
   const isLatin = letters.length === 0 || letters[0].isLatin;
-  const lead = exhibit.noise - cost - (exhibit.sparse && !isLatin ? SPARSE_SCRIPT : 0);
+  const lead = word.noise - cost - (word.sparse && !isLatin ? SPARSE_SCRIPT : 0);
   // Its symbols and its case alone make the word an outlier in every language.
   if (lead - LEAST_PAIR_COST * letters.length < OUTLIER_GAIN - 3) {
-    for (let index = 0; index < scores.length; index++)
-      scores[index] += exhibit.weight * OUTLIER_GAIN;
+    for (let index = 0; index < scores.length; index++) scores[index] += word.weight * OUTLIER_GAIN;
     return;
   }
   const accented = letters.find(({ isAscii }) => !isAscii);
@@ -112,10 +111,10 @@ function hearPage({ outlook, scores }: Hypotheses, page: Page, exhibit: Exhibit)
     const inLanguage = beyondAscii > 0 ? 1 - symbols : symbols;
     const borrowed = beyondAscii > 0 ? BORROWED + FOREIGN_WORDS / rate : 0.3;
     const likelihood = (1 - borrowed) * likelihoods[index] + borrowed * mix;
-    scores[index] += exhibit.weight * gainOf(inLanguage * likelihood);
+    scores[index] += word.weight * gainOf(inLanguage * likelihood);
   }
   const inMix = beyondAscii > 0 ? 1 - SYMBOLS_IN_MIX : SYMBOLS_IN_MIX;
-  scores[models.length] += exhibit.weight * gainOf(inMix * mix);
+  scores[models.length] += word.weight * gainOf(inMix * mix);
 }
 
 /** What a word adds to a score, given how much likelier it is than noise. */
@@ -123,7 +122,7 @@ function gainOf(likelihood: number): number {
   return likelihood < OUTLIER / 20 ? OUTLIER_GAIN : Math.log(likelihood + OUTLIER);
 }
 
-function utf8Cost({ bytes, start, end, open }: Exhibit): number {
+function utf8Cost({ bytes, start, end, open }: WordInText): number {
   const costOf = createTextCoster(SCRIPT_CHANGE);
   let cost = open ? 4 : 1.5;
   for (const character of new TextDecoder().decode(bytes.subarray(start, end), { stream: open })) {

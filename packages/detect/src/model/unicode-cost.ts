@@ -1,7 +1,7 @@
-import { isStrayControl } from './binary.ts';
+import { isAsciiLetter } from '../statistics/words.ts';
+import { isStrayControl } from '../structure/binary.ts';
+import { ZERO } from './format.ts';
 import { hanCosts, hangulCosts } from './ideographs.generated.ts';
-import { ZERO } from './model-format.ts';
-import { isAsciiLetter } from './words.ts';
 
 const STRAY = 20;
 /** Scripts are told apart by their blocks of 128 code points. These stand for several blocks. */

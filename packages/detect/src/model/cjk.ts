@@ -1,7 +1,7 @@
+import { isAsciiDigit, isAsciiLetter, type Word } from '../statistics/words.ts';
+import { type CodeTable, UNASSIGNED, ZERO } from './format.ts';
 import { codeTables, halfWidthPairs, sharedCodes } from './ideographs.generated.ts';
-import { type CodeTable, UNASSIGNED, ZERO } from './model-format.ts';
-import { asciiRun, plainLatinCost } from './spelling.ts';
-import { isAsciiDigit, isAsciiLetter, type Word } from './words.ts';
+import { asciiRun, plainLatinCost } from './letters.ts';
 
 /** The CJK encodings. GBK stands for GB18030 too, since the two decode alike. */
 export const multiByteEncodings = ['shift_jis', 'euc-jp', 'gbk', 'big5', 'euc-kr'] as const;
@@ -9,7 +9,7 @@ export const multiByteEncodings = ['shift_jis', 'euc-jp', 'gbk', 'big5', 'euc-kr
 export type MultiByte = (typeof multiByteEncodings)[number];
 
 /** How bytes fare in a CJK encoding. */
-export interface Survey {
+export interface CjkValidity {
   errors: number;
   /** Whether they hold a four-byte code, which GBK cannot write. */
   needsGb18030: boolean;
@@ -31,11 +31,11 @@ const HALF_WIDTH_START = 0.5;
 const SCRIPT_CHANGE = 3;
 
 /** Checks every character. It gives up where damage no longer explains the errors. */
-export function survey(
+export function checkValidity(
   encoding: MultiByte,
   bytes: Uint8Array,
   partial: boolean,
-): Survey | undefined {
+): CjkValidity | undefined {
   const table = codeTables[encoding];
   let errors = 0;
   let characters = 0;

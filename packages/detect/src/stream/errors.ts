@@ -4,15 +4,15 @@ import { AmbiguousError, type Candidate, type Codec, TextError } from '@x/codec'
 export type GetCodec = (encoding: string) => Codec;
 
 /** An encoding that the bytes may be in, and the chance of that. */
-export type Contender = Omit<Candidate, 'preview'>;
+export type Guess = Omit<Candidate, 'preview'>;
 
 /**
  * No encoding is likely enough for `bytes`, from `index` on. That is `offset` in the input.
- * `overruled` is the encoding of the text already released, if the best contender contradicts it.
+ * `overruled` is the encoding of the text already released, if the best guess contradicts it.
  */
 export function doubtError(
   getCodec: GetCodec,
-  contenders: Contender[],
+  guesses: Guess[],
   bytes: Uint8Array,
   index: number,
   offset: number,
@@ -22,7 +22,7 @@ export function doubtError(
   while (start > Math.max(0, index - 16) && bytes[start - 1] >= 0x20 && bytes[start - 1] < 0x80) {
     start--;
   }
-  const candidates = withPreviews(getCodec, contenders, bytes.subarray(start));
+  const candidates = withPreviews(getCodec, guesses, bytes.subarray(start));
   const readings = candidates.map(
     ({ encoding, confidence, preview }) =>
       `${encoding} (${Math.floor(100 * confidence)}%) reads ${quote(preview)}`,
@@ -40,9 +40,9 @@ export function doubtError(
 }
 
 /** 8-bit text turns into UTF-16 at `offset`, where `rest` starts. */
-export function seamError(
+export function utf16Error(
   getCodec: GetCodec,
-  contenders: Contender[],
+  guesses: Guess[],
   rest: Uint8Array,
   offset: number,
 ): AmbiguousError {
@@ -51,7 +51,7 @@ export function seamError(
     `Two encodings in one input: UTF-16 starts at byte offset ${offset}, after 8-bit text, as when PowerShell's >> appends to a file`,
     'Split the input there and read each part on its own',
     offset,
-    withPreviews(getCodec, contenders, rest),
+    withPreviews(getCodec, guesses, rest),
   );
 }
 
@@ -64,8 +64,8 @@ export function binaryError(offset: number): TextError {
   );
 }
 
-function withPreviews(getCodec: GetCodec, contenders: Contender[], bytes: Uint8Array): Candidate[] {
-  return contenders.map(({ encoding, confidence }) => {
+function withPreviews(getCodec: GetCodec, guesses: Guess[], bytes: Uint8Array): Candidate[] {
+  return guesses.map(({ encoding, confidence }) => {
     const decoder = getCodec(encoding).createDecoder({ errors: 'replace' });
     const [line] = decoder.write(bytes.subarray(0, 48)).split(/(?<=[^\r\n])[\r\n]/);
     return { encoding, confidence, preview: line };

@@ -1,7 +1,7 @@
 import { ansiCodePage } from '@x/encodings';
+import { letterModels, spellable } from '../model/letters.generated.ts';
+import { families, supersets } from '../model/priors.ts';
 import { ENGLISH } from './context.ts';
-import { letterModels, spellable } from './letters.generated.ts';
-import { families, supersets } from './priors.ts';
 
 /** A language that may be saved in some encoding. */
 interface Expectation {
@@ -13,7 +13,7 @@ interface Expectation {
 }
 
 /** What is expected of a text that some encodings read alike. */
-export interface Outlook {
+export interface LanguagePriors {
   /** The letter model of each language that it may be in, but for English. */
   models: number[];
   /** The logarithm of the prior of each, and last of a mix of them all. */
@@ -35,24 +35,27 @@ const UNUSUAL = 5e-4;
 /** How much likelier a language becomes when the caller names it. */
 const HINT = 1000;
 
-const MAX_OUTLOOKS = 1000;
+const MAX_CACHED = 1000;
 
-const outlooks = /* @__PURE__ */ new Map<string, Outlook>();
+const cache = /* @__PURE__ */ new Map<string, LanguagePriors>();
 let models: Map<string, number> | undefined;
 
-/** The outlook for a text in one of `encodings`, given the caller's `language`. */
-export function outlookOf(encodings: readonly string[], language: string | undefined): Outlook {
+/** The priors of a text in one of `encodings`, given the caller's `language`. */
+export function languagePriorsOf(
+  encodings: readonly string[],
+  language: string | undefined,
+): LanguagePriors {
   const key = encodings.length === 1 && !language ? encodings[0] : `${encodings} ${language}`;
-  let outlook = outlooks.get(key);
-  if (!outlook) {
-    if (outlooks.size >= MAX_OUTLOOKS) outlooks.clear();
-    outlook = createOutlook(encodings, language === undefined ? () => 1 : hintFor(language));
-    outlooks.set(key, outlook);
+  let found = cache.get(key);
+  if (!found) {
+    if (cache.size >= MAX_CACHED) cache.clear();
+    found = createPriors(encodings, language === undefined ? () => 1 : hintFor(language));
+    cache.set(key, found);
   }
-  return outlook;
+  return found;
 }
 
-function createOutlook(encodings: readonly string[], hint: (tag: string) => number): Outlook {
+function createPriors(encodings: readonly string[], hint: (tag: string) => number): LanguagePriors {
   const priors = new Map<number, number>();
   let total = 0;
   let mixed = 0;

@@ -1,12 +1,12 @@
-import { type Contender, pageContenders, withMultiByte } from './contenders.ts';
-import type { Reading } from './contract.ts';
-import { outlookOf } from './expectations.ts';
-import { type MultiByte, survey } from './multi-byte.ts';
-import { supersets } from './priors.ts';
-import type { Question } from './question.ts';
-import { ranked, readingOf } from './readings.ts';
-import { countBytes, findNonAscii } from './scan.ts';
-import { judge } from './statistics.ts';
+import type { Reading } from '../contract.ts';
+import { checkValidity, type MultiByte } from '../model/cjk.ts';
+import { supersets } from '../model/priors.ts';
+import type { ResolvedOptions } from '../options.ts';
+import { ranked, readingOf } from '../readings.ts';
+import { countBytes, findNonAscii } from '../structure/scan.ts';
+import { type Candidate, pageCandidates, withMultiByte } from './candidates.ts';
+import { languagePriorsOf } from './language-priors.ts';
+import { scoreCandidates } from './score-candidates.ts';
 
 /** The readings of 8-bit text, best first, and how well it fits any language. */
 export interface Ranking {
@@ -25,16 +25,16 @@ const GLANCE = 96;
 /** Ranks the legacy encodings by their words, and UTF-8 among them if told how it stands. */
 export function rankLegacy(
   bytes: Uint8Array,
-  question: Question,
-  utf8?: Pick<Contender, 'errors' | 'cost'>,
+  options: ResolvedOptions,
+  utf8?: Pick<Candidate, 'errors' | 'cost'>,
 ): Ranking {
-  const { declared, partial } = question;
+  const { declared, partial } = options;
   const meant = [declared, supersets[declared ?? '']].filter((name) => name !== undefined);
-  const added = question.closed ? [] : meant.filter((name) => !question.encodings.includes(name));
-  const encodings = added.length > 0 ? [...question.encodings, ...added] : question.encodings;
-  const pages = pageContenders(countBytes(bytes), encodings);
+  const added = options.closed ? [] : meant.filter((name) => !options.encodings.includes(name));
+  const encodings = added.length > 0 ? [...options.encodings, ...added] : options.encodings;
+  const pages = pageCandidates(countBytes(bytes), encodings);
   // A page with no character for some byte is refuted. CJK text may just be cut in the wrong place.
-  const isDeclared = ({ alike, errors, reader }: Contender): boolean =>
+  const isDeclared = ({ alike, errors, reader }: Candidate): boolean =>
     declared !== undefined &&
     (errors === 0 || typeof reader === 'string') &&
     meant.some((name) => alike.includes(name));
@@ -44,51 +44,52 @@ export function rankLegacy(
 
   function rank(checked: Uint8Array): Ranking {
     const isWhole = checked.length === rest.length;
-    const surveyOf = (encoding: MultiByte) => survey(encoding, checked, partial || !isWhole);
-    const contenders = withMultiByte(pages, rest, encodings, surveyOf);
-    if (utf8) contenders.push({ alike: ['utf-8'], encodings: ['utf-8'], reader: 'utf-8', ...utf8 });
-    if (contenders.length === 0) return { readings: [], fit: 0 };
-    const { chances, fit } = judge(bytes, contenders, question, isDeclared);
-    const holds = ({ reader }: Contender, index: number): boolean => {
+    const validityOf = (encoding: MultiByte) =>
+      checkValidity(encoding, checked, partial || !isWhole);
+    const candidates = withMultiByte(pages, rest, encodings, validityOf);
+    if (utf8) candidates.push({ alike: ['utf-8'], encodings: ['utf-8'], reader: 'utf-8', ...utf8 });
+    if (candidates.length === 0) return { readings: [], fit: 0 };
+    const { chances, fit } = scoreCandidates(bytes, candidates, options, isDeclared);
+    const holds = ({ reader }: Candidate, index: number): boolean => {
       if (typeof reader === 'object' || reader === 'utf-8' || chances[index] < NEGLIGIBLE)
         return true;
-      const [glance, whole] = [surveyOf(reader), survey(reader, rest, partial)];
+      const [glance, whole] = [validityOf(reader), checkValidity(reader, rest, partial)];
       return glance?.errors === whole?.errors && glance?.needsGb18030 === whole?.needsGb18030;
     };
-    if (!isWhole && !contenders.every(holds)) return rank(rest);
-    const readings = pool(contenders, chances, isDeclared);
-    return { readings: readings.map((reading) => named(reading, question)), fit };
+    if (!isWhole && !candidates.every(holds)) return rank(rest);
+    const readings = pool(candidates, chances, isDeclared);
+    return { readings: readings.map((reading) => named(reading, options)), fit };
   }
   return rank(rest.subarray(0, GLANCE));
 }
 
 /** One reading for each text that is worth a mention, best first. */
 function pool(
-  contenders: Contender[],
+  candidates: Candidate[],
   chances: number[],
-  isDeclared: (contender: Contender) => boolean,
+  isDeclared: (candidate: Candidate) => boolean,
 ): Reading[] {
   const byText = new Map<string[], Reading>();
-  contenders.forEach((contender, index) => {
-    const { alike } = contender;
+  candidates.forEach((candidate, index) => {
+    const { alike } = candidate;
     if (chances[index] < NEGLIGIBLE) return;
     const confidence = (byText.get(alike)?.confidence ?? 0) + MAX_CONFIDENCE * chances[index];
     byText.set(
       alike,
-      readingOf(alike, isDeclared(contender) ? 'declaration' : 'statistics', confidence),
+      readingOf(alike, isDeclared(candidate) ? 'declaration' : 'statistics', confidence),
     );
   });
   return ranked([...byText.values()]);
 }
 
 /** Of the names for one text, prefers the declared one, then the usual one for the language given. */
-function named(reading: Reading, { declared, language }: Question): Reading {
+function named(reading: Reading, { declared, language }: ResolvedOptions): Reading {
   const { alike } = reading;
   let [encoding] = alike;
   if (declared && declared !== 'gbk' && alike.includes(declared)) {
     encoding = declared;
   } else if (language !== undefined && encoding !== 'gb18030') {
-    const usage = (name: string): number => outlookOf([name], language).prior;
+    const usage = (name: string): number => languagePriorsOf([name], language).prior;
     encoding = alike.reduce((best, name) => (usage(name) > usage(best) ? name : best));
   }
   return { ...reading, encoding, alike: [encoding, ...alike.filter((name) => name !== encoding)] };

@@ -1,9 +1,9 @@
+import { isAsciiLetter, type Word } from '../statistics/words.ts';
 import { type Character, edge } from './characters.ts';
+import { ZERO } from './format.ts';
 import { letterModels } from './letters.generated.ts';
-import { ZERO } from './model-format.ts';
 import { characterOf, type Page, pageOf } from './pages.ts';
 import { costAfterSymbol, DIGIT, GAP, LETTER } from './symbols.ts';
-import { isAsciiLetter, type Word } from './words.ts';
 
 /** A word as one single-byte page reads it. */
 export interface Spelling {

@@ -1,7 +1,8 @@
+import { traitsOf } from '@x/encodings';
+import { createTextCoster, isStray } from '../model/unicode-cost.ts';
+import type { ResolvedOptions } from '../options.ts';
 import { isStrayControl } from './binary.ts';
-import type { Question } from './question.ts';
 import { viewOf, withoutPadding } from './scan.ts';
-import { createTextCoster, isStray } from './unicode-cost.ts';
 
 /** How well bytes fit one of the encodings whose units are wider than a byte. */
 export interface Shape {
@@ -11,7 +12,7 @@ export interface Shape {
 }
 
 /** Where 8-bit lines turn into UTF-16. */
-export interface Split extends Shape {
+export interface EncodingChange extends Shape {
   offset: number;
 }
 
@@ -41,20 +42,23 @@ const DECLARED = 12;
 const SCRIPT_CHANGE = 3;
 const CUT_UNIT = 4;
 /** The cost of assuming that a file changes its encoding. */
-const SPLIT = 3;
+const CHANGE = 3;
 /** Hardly anything appends that, and common Chinese characters end in 0A. */
-const BIG_ENDIAN_SPLIT = 20;
+const BIG_ENDIAN_CHANGE = 20;
 const LINE_FEED = 0x0a;
 
-/** Those of the encodings in question that the bytes have the shape of, best first. */
-export function findShapes(bytes: Uint8Array, { encodings, partial, declared }: Question): Shape[] {
+/** Those of the encodings under consideration that the bytes have the shape of, best first. */
+export function findShapes(
+  bytes: Uint8Array,
+  { encodings, partial, declared }: ResolvedOptions,
+): Shape[] {
   const head = bytes.subarray(0, HEAD);
   // Plain ASCII is ASCII, whatever Chinese characters its pairs of bytes may spell.
-  const isPlain = isPlainAscii(head) && encodings.some((name) => !/^utf-(?:16|32)/.test(name));
+  const isPlain = isPlainAscii(head) && encodings.some((name) => traitsOf(name).unitWidth === 1);
   const shapes: Shape[] = [];
   for (const form of forms) {
     const { encoding, width } = form;
-    const isDeclared = declared === encoding || declared === encoding.slice(0, 6);
+    const isDeclared = declared === encoding || declared === traitsOf(encoding).form;
     if (!encodings.includes(encoding) || (isPlain && !isDeclared)) continue;
     // Every unit of UTF-32 has a NUL, and damage to both of the first two is too much to expect.
     if (width === 4 && head.lastIndexOf(0, 7) < 0) continue;
@@ -70,12 +74,12 @@ export function findShapes(bytes: Uint8Array, { encodings, partial, declared }: 
  * after the last line feed before the first NUL, since UTF-16 has a NUL in each of its line ends.
  * There is no NUL before `plain`.
  */
-export function findSplit(bytes: Uint8Array, plain: number): Split | undefined {
+export function findUtf16Start(bytes: Uint8Array, plain: number): EncodingChange | undefined {
   const zero = bytes.indexOf(0, plain);
   if (zero < 1) return undefined;
   const end = zero + 128;
   const whole = end > HEAD ? [] : forms.map((form) => ({ form, bytes: bytes.subarray(0, end) }));
-  let best: Split | undefined;
+  let best: EncodingChange | undefined;
   // A line feed right before the NUL is either the last 8-bit one, or half of a UTF-16LE one.
   for (const from of [zero - 1, Math.max(zero - 2, 0)]) {
     const offset = bytes.lastIndexOf(LINE_FEED, from) + 1;
@@ -84,8 +88,8 @@ export function findSplit(bytes: Uint8Array, plain: number): Split | undefined {
     for (const form of forms.slice(0, 2)) {
       const odds =
         oddsOf(bytes.subarray(offset, Math.min(end, offset + HEAD)), form, Infinity) -
-        (form.little ? SPLIT : BIG_ENDIAN_SPLIT);
-      if (odds > (best?.odds ?? SPLIT)) best = { offset, encoding: form.encoding, odds };
+        (form.little ? CHANGE : BIG_ENDIAN_CHANGE);
+      if (odds > (best?.odds ?? CHANGE)) best = { offset, encoding: form.encoding, odds };
     }
   }
   const odds = best?.odds;

@@ -1,4 +1,5 @@
 import { singleByteTable } from '@x/codepages';
+import { traitsOf } from '@x/encodings';
 import { type Character, describe } from './characters.ts';
 import { findPairedMarks } from './symbols.ts';
 
@@ -33,11 +34,6 @@ export function characterOf({ table, characters }: Page, byte: number): Characte
   return characters[byte];
 }
 
-/** Whether an encoding reads ASCII as ASCII. UTF-16, UTF-32, EBCDIC and ibm864, with its own %, do not. */
-export function isAsciiCompatible(name: string): boolean {
-  return !/^(?:utf-(?:16|32)|ibm(?:037|500|1140|864)$)/.test(name);
-}
-
 function createPage(name: string, table: string): Page {
   const unmapped: number[] = [];
   for (let byte = table.indexOf('\ufffd'); byte >= 0; byte = table.indexOf('\ufffd', byte + 1))
@@ -45,7 +41,7 @@ function createPage(name: string, table: string): Page {
   return {
     name,
     table,
-    keepsAscii: isAsciiCompatible(name),
+    keepsAscii: traitsOf(name).asciiCompatible,
     unmapped,
     pairedMarks: findPairedMarks(table),
     characters: Array(256).fill(undefined),

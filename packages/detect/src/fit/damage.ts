@@ -1,5 +1,5 @@
-import { pageOf } from './pages.ts';
-import { findNonAscii } from './scan.ts';
+import { pageOf } from '../model/pages.ts';
+import { findNonAscii } from '../structure/scan.ts';
 
 /** An accent or an apostrophe in a Latin word, a unit beside its number, or a branch of a tree. */
 const inPlace = /[a-z][À-ư’]|[À-ư][a-z]|\d ?[°€]|[£€]\d|[└├]─/i;

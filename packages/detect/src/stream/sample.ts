@@ -1,5 +1,5 @@
 import { concatBytes } from '@x/codec';
-import { boundaryFrom, LF } from './decider-bytes.ts';
+import { boundaryFrom, LF } from './agreement.ts';
 
 /** The head is always kept, since a declaration stands there. */
 const HEAD = 4096;

@@ -1,5 +1,5 @@
-import { letterModels } from './letters.generated.ts';
-import { asciiRun, pairCost } from './spelling.ts';
+import { letterModels } from '../model/letters.generated.ts';
+import { asciiRun, pairCost } from '../model/letters.ts';
 import { isAsciiLetter } from './words.ts';
 
 const MAX_WORDS = 20;

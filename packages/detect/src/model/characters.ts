@@ -1,5 +1,5 @@
+import { foldLetter, isOptionalMark } from './format.ts';
 import { letterModels } from './letters.generated.ts';
-import { foldLetter, isOptionalMark } from './model-format.ts';
 import { symbolCosts } from './symbols.ts';
 
 /** What the model knows about one character of a single-byte page. */

@@ -1,6 +1,9 @@
 import { type ByteSink, type Codec, checkBytes } from '@x/codec';
 import { createByteFinder } from '@x/kernels';
-import type { Detection, DetectOptions, Verdict } from './contract.ts';
+import type { Detection, DetectOptions, Verdict } from '../contract.ts';
+import { createIso2022Finder, iso2022Error } from '../fit/iso-2022-change.ts';
+import { pageOf } from '../model/pages.ts';
+import { weigh } from '../weigh.ts';
 import {
   agreeOn,
   boundaryFrom,
@@ -9,12 +12,9 @@ import {
   ESC,
   isWide,
   NUL,
-} from './decider-bytes.ts';
-import { type Ruling, rule, type Standing } from './decider-ruling.ts';
-import { createSample, type Sample } from './decider-sample.ts';
-import { createSwitchFinder, switchError } from './decider-switch.ts';
-import { pageOf } from './pages.ts';
-import { weigh } from './weigh.ts';
+} from './agreement.ts';
+import { type Decision, type DecisionState, decide } from './decision.ts';
+import { createSample, type Sample } from './sample.ts';
 
 const WINDOW = 65536;
 
@@ -62,26 +62,26 @@ export function createDecider(
   /** Whether the held bytes are what `flush` left over, which may hold no doubt at all. */
   let leftOver = false;
   let offset = 0;
-  let standing: Standing | undefined;
+  let state: DecisionState | undefined;
   let sample: Sample | undefined;
   let doubts: number[] = [];
   let findTrigger: ((bytes: Uint8Array) => number) | undefined;
   let spotGb18030: ((bytes: Uint8Array) => boolean) | undefined;
-  const findSwitch = createSwitchFinder();
+  const findIso2022Start = createIso2022Finder();
   let sink: ByteSink | undefined;
   let replacedBefore = 0;
 
   const weighWith = (bytes: Uint8Array, partial: boolean): Verdict =>
     weigh(bytes, { candidates, language, declared, partial });
 
-  function hear(window: Uint8Array, length: number, partial: boolean): Ruling {
-    return rule({
-      window,
+  function decideOn(window: Uint8Array, length: number, partial: boolean): Decision {
+    return decide({
+      bytes: window,
       offset,
       length,
       partial,
       earlier: sample?.bytes() ?? new Uint8Array(0),
-      standing,
+      state,
       doubtful: doubts.length > 0 && createByteFinder(doubts)(window) >= 0,
       minConfidence,
       getCodec,
@@ -89,49 +89,49 @@ export function createDecider(
     });
   }
 
-  function apply(ruling: Ruling, window: Uint8Array): void {
-    const encoding = ruling.standing?.detection.encoding;
-    const changed = encoding !== standing?.detection.encoding;
-    standing = ruling.standing;
+  function apply(decision: Decision, window: Uint8Array): void {
+    const encoding = decision.state?.detection.encoding;
+    const changed = encoding !== state?.detection.encoding;
+    state = decision.state;
     if (encoding && changed) {
       sink?.end();
       replacedBefore += sink?.replaced ?? 0;
       sink = open?.(encoding, offset);
       spotGb18030 = encoding === 'gbk' ? createGb18030Spotter() : undefined;
     }
-    release(window.subarray(0, ruling.length));
-    if (ruling.error) throw ruling.error;
+    release(window.subarray(0, decision.length));
+    if (decision.error) throw decision.error;
   }
 
-  /** Applies a ruling on held bytes, and gets ready to scan those that follow. */
-  function proceed(ruling: Ruling): void {
-    const before = standing;
+  /** Applies a decision on held bytes, and gets ready to scan those that follow. */
+  function proceed(decision: Decision): void {
+    const before = state;
     sample ??= createSample();
-    apply(ruling, held);
-    const now = standing as Standing;
+    apply(decision, held);
+    const now = state as DecisionState;
     if (now !== before) {
-      sample.add(held.subarray(0, ruling.length));
+      sample.add(held.subarray(0, decision.length));
       doubts = doubtsOf(now, sample);
       // A NUL is where UTF-16 shows when it has been appended to 8-bit text.
       const { encoding, bom } = now.detection;
       findTrigger = bom || isWide(encoding) ? undefined : createByteFinder([NUL, ...doubts]);
     }
-    held.copyWithin(0, ruling.length, heldLength);
-    heldLength -= ruling.length;
+    held.copyWithin(0, decision.length, heldLength);
+    heldLength -= decision.length;
     leftOver = true;
   }
 
   function release(bytes: Uint8Array): void {
     if (bytes.length === 0) return;
     // A terminal's escapes are too many to decide again at each, and have ruled ISO-2022-JP out.
-    const isWatched = standing?.plain && standing.escaped && minConfidence > 0;
-    const index = isWatched ? findSwitch(bytes) : -1;
+    const isWatched = state?.plain && state.escaped && minConfidence > 0;
+    const index = isWatched ? findIso2022Start(bytes) : -1;
     if (index >= 0) {
       sink?.write(bytes.subarray(0, index));
-      throw switchError(offset + index - 2);
+      throw iso2022Error(offset + index - 2);
     }
-    if (standing && spotGb18030?.(bytes)) {
-      standing = { ...standing, detection: { ...standing.detection, encoding: 'gb18030' } };
+    if (state && spotGb18030?.(bytes)) {
+      state = { ...state, detection: { ...state.detection, encoding: 'gb18030' } };
       spotGb18030 = undefined;
     }
     sample?.follow(bytes);
@@ -174,12 +174,12 @@ export function createDecider(
       let rest = chunk;
       while (rest.length > 0) {
         passLeftOver();
-        if (standing && heldLength === 0) rest = pass(rest);
+        if (state && heldLength === 0) rest = pass(rest);
         if (rest.length > 0) rest = hold(rest);
         if (heldLength < WINDOW) continue;
-        // Ruling on half the window gives every byte 32 KiB of evidence after it, so that no
+        // Deciding on half the window gives every byte 32 KiB of evidence after it, so that no
         // encoding is dropped over a word that the window's edge has cut.
-        proceed(hear(held, boundaryFrom(held, 0, WINDOW / 2), true));
+        proceed(decideOn(held, boundaryFrom(held, 0, WINDOW / 2), true));
         passLeftOver();
       }
     },
@@ -190,15 +190,15 @@ export function createDecider(
       if (encoding === null) return;
       const length = wellFormedLines(window, getCodec(isWide(encoding) ? encoding : 'utf-8'));
       if (length === 0) return;
-      const ruling = hear(window.subarray(0, length), length, true);
-      const guessed = ruling.standing !== standing && isGuess(ruling.standing as Standing);
-      if (!ruling.error && !guessed) proceed(ruling);
+      const decision = decideOn(window.subarray(0, length), length, true);
+      const guessed = decision.state !== state && isGuess(decision.state as DecisionState);
+      if (!decision.error && !guessed) proceed(decision);
     },
     end() {
       passLeftOver();
       const window = held.subarray(0, heldLength);
       heldLength = 0;
-      if (window.length > 0 || !standing) apply(hear(window, window.length, false), window);
+      if (window.length > 0 || !state) apply(decideOn(window, window.length, false), window);
       sink?.end();
     },
     skip(length) {
@@ -206,13 +206,13 @@ export function createDecider(
       sample = createSample();
     },
     get detection() {
-      return standing?.detection;
+      return state?.detection;
     },
     get alike() {
-      return standing?.alike ?? [];
+      return state?.alike ?? [];
     },
     get settled() {
-      return standing !== undefined && doubts.length === 0 && !spotGb18030 && heldLength === 0;
+      return state !== undefined && doubts.length === 0 && !spotGb18030 && heldLength === 0;
     },
     get replaced() {
       return replacedBefore + (sink?.replaced ?? 0);
@@ -221,7 +221,7 @@ export function createDecider(
 }
 
 /** The bytes that call for a new decision. */
-function doubtsOf({ detection, alike, plain, escaped }: Standing, sample: Sample): number[] {
+function doubtsOf({ detection, alike, plain, escaped }: DecisionState, sample: Sample): number[] {
   if (plain) return bytesWhere((byte) => byte >= 0x80 || (byte === ESC && !escaped));
   // A few accents do not show that a page fits the rest, even if all open ones read that alike.
   const guessedPage = detection.evidence === 'statistics' && pageOf(detection.encoding);
@@ -233,7 +233,7 @@ function doubtsOf({ detection, alike, plain, escaped }: Standing, sample: Sample
 }
 
 /** Whether the bytes are taken for a code page, however well-formed they are as UTF-8. */
-function isGuess({ detection, plain }: Standing): boolean {
+function isGuess({ detection, plain }: DecisionState): boolean {
   return !plain && pageOf(detection.encoding) !== null;
 }
 

@@ -1,9 +1,9 @@
-import { ansiCodePage, encodingName, requireEncodingName } from '@x/encodings';
+import { ansiCodePage, encodingName, requireEncodingName, traitsOf } from '@x/encodings';
 import type { WeighOptions } from './contract.ts';
-import { defaultEncodings } from './priors.ts';
+import { defaultEncodings } from './model/priors.ts';
 
 /** The checked options of one detection. */
-export interface Question {
+export interface ResolvedOptions {
   /** Canonical names of the encodings under consideration, the most usual first. */
   encodings: readonly string[];
   /** Whether the caller chose them, so that a declaration cannot add one. */
@@ -13,15 +13,8 @@ export interface Question {
   declared: string | undefined;
 }
 
-/** Labels that leave the byte order or the mark open stand for the plain encodings. */
-const plainForms: Readonly<Record<string, string[]>> = {
-  'utf-8-sig': ['utf-8'],
-  'utf-16': ['utf-16le', 'utf-16be'],
-  'utf-32': ['utf-32le', 'utf-32be'],
-};
-
 /** Checks the options and resolves their labels. */
-export function questionOf(options: WeighOptions = {}): Question {
+export function resolveOptions(options: WeighOptions = {}): ResolvedOptions {
   if (typeof options !== 'object' || options === null) {
     throw new TypeError(`Expected options as an object, not ${String(options)}`);
   }
@@ -41,6 +34,6 @@ export function questionOf(options: WeighOptions = {}): Question {
 function resolve(candidates: readonly string[]): string[] {
   if (!Array.isArray(candidates)) throw new TypeError('candidates must be an array of labels');
   if (candidates.length === 0) throw new RangeError('candidates must name at least one encoding');
-  const names = candidates.map(requireEncodingName).flatMap((name) => plainForms[name] ?? name);
+  const names = candidates.map(requireEncodingName).flatMap((name) => traitsOf(name).plain ?? name);
   return [...new Set([...defaultEncodings.filter((name) => names.includes(name)), ...names])];
 }
