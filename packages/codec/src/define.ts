@@ -1,18 +1,13 @@
-import { checkBytes, checkText, errorsOf } from './arguments.ts';
-import type { Codec, Decoder, Errors } from './contract.ts';
-import { createSchemeEncoder } from './encoder.ts';
-import { createScanner } from './scanner.ts';
-import { MAX_RUN, type Scheme } from './scheme.ts';
-import { collectText } from './sink.ts';
-
-/** A codec that shows its scheme, through which transcoding can skip the string. */
-export interface SchemeCodec extends Codec {
-  readonly scheme: Scheme;
-}
+import type { Decoder, Errors } from './contract.ts';
+import { collectText } from './decode/decoder.ts';
+import { createScanner } from './decode/scanner.ts';
+import { createSchemeEncoder } from './encode/encoder.ts';
+import { MAX_RUN, type Scheme, type SchemeCodec, schemeFor } from './scheme.ts';
+import { checkBytes, checkText, errorsOf } from './support/arguments.ts';
 
 /** Builds the whole `Codec` contract around a scheme. */
 export function defineCodec(scheme: Scheme): SchemeCodec {
-  const fresh = (): Scheme => scheme.fork?.() ?? scheme;
+  const fresh = (): Scheme => schemeFor({ scheme });
   return {
     name: scheme.name,
     scheme,

@@ -1,1 +1,1 @@
-export { createSinkTransform } from './sink-transform.ts';
+export { createSinkTransform } from './streams/node-transform.ts';

@@ -1,3 +1,5 @@
+import type { Codec } from './contract.ts';
+
 /** The most bytes or units that a scheme is given at once. Larger strings cost far more a byte. */
 export const MAX_RUN = 32768;
 
@@ -38,4 +40,14 @@ export interface Scheme {
   fork?(): Scheme;
   /** For an encoding with shift states: the bytes that end an encoded text. */
   finish?(): Uint8Array;
+}
+
+/** A codec that shows its scheme, through which transcoding can skip the string. */
+export interface SchemeCodec extends Codec {
+  readonly scheme: Scheme;
+}
+
+/** The scheme to use for one input: its own, if the encoding has shift states. */
+export function schemeFor({ scheme }: Pick<SchemeCodec, 'scheme'>): Scheme {
+  return scheme.fork?.() ?? scheme;
 }

@@ -1,7 +1,7 @@
 import {
   type ByteSink,
   type Codec,
-  createScanner,
+  decodeSpans,
   type Errors,
   type Scheme,
   type SchemeCodec,
@@ -73,20 +73,16 @@ export function createPositions(origin: number): Positions {
 
   return {
     forget,
-    decodeInto({ scheme }, errors, offset, emit) {
+    decodeInto(codec, errors, offset, emit) {
+      const { scheme } = codec;
       const isUnicode = scheme.name.startsWith('utf-');
       function add(text: string, byteLength: number, source?: Uint8Array): void {
         spans.push({ text, byteLength, scheme, bytes: source });
         emit(text);
       }
-      return createScanner(scheme, errors, offset, {
-        take(chunk, start, end) {
-          const { output, stop } = scheme.decodeRun(chunk, start, end);
-          const copy = isUnicode ? undefined : new Uint8Array(chunk.subarray(start, stop));
-          if (output) add(output, stop - start, copy);
-          return stop;
-        },
-        replace: (length) => add('\uFFFD', length),
+      return decodeSpans(codec, errors, offset, {
+        text: (text, run) => add(text, run.length, isUnicode ? undefined : new Uint8Array(run)),
+        damage: (_, damaged) => add('\uFFFD', damaged.length),
       });
     },
     offsetOf(index) {

@@ -1,10 +1,10 @@
 import { type Bom, bomFor, type UnicodeEncoding } from '@x/bom';
-import { errorsOf } from './arguments.ts';
-import { bomPolicyOf, createBomGate } from './bom-policy.ts';
-import { concatBytes } from './bytes.ts';
-import type { BomPolicy, Codec, CodecOptions, Decoder, Encoder } from './contract.ts';
-import { decodeAll } from './define.ts';
-import { collectText, decodeInto } from './sink.ts';
+import type { BomPolicy, Codec, CodecOptions, Decoder, Encoder } from '../contract.ts';
+import { collectText, decodeInto } from '../decode/decoder.ts';
+import { decodeAll } from '../define.ts';
+import { errorsOf } from '../support/arguments.ts';
+import { concatBytes } from '../support/bytes.ts';
+import { bomPolicyOf, createBomGate } from './policy.ts';
 
 /** A plain codec under a BOM policy. It writes a mark unless the policy is `keep`. */
 export interface BomCodec extends Codec {

@@ -1,7 +1,7 @@
-import { checkBytes } from './arguments.ts';
-import type { Codec, Decoder, Errors } from './contract.ts';
-import { DecodeError, TextError } from './errors.ts';
-import { MAX_RUN } from './scheme.ts';
+import type { Codec, Decoder, Errors } from '../contract.ts';
+import { DecodeError, TextError } from '../errors.ts';
+import { MAX_RUN } from '../scheme.ts';
+import { checkBytes } from '../support/arguments.ts';
 
 /**
  * The inner shape of every decoding step. A sink pushes its output to a callback and then throws at

@@ -1,4 +1,4 @@
-import type { CodecOptions, Errors } from './contract.ts';
+import type { CodecOptions, Errors } from '../contract.ts';
 
 /** Throws a `TypeError` unless `value` is a `Uint8Array`, from this realm or another. */
 export function checkBytes(value: unknown): asserts value is Uint8Array {

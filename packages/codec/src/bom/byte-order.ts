@@ -1,6 +1,6 @@
-import { checkBytes, choose } from './arguments.ts';
-import { type BomCodec, defineBomCodec } from './bom-codec.ts';
-import type { BomPolicy, Codec } from './contract.ts';
+import type { BomPolicy, Codec } from '../contract.ts';
+import { checkBytes, choose } from '../support/arguments.ts';
+import { type BomCodec, defineBomCodec } from './codec.ts';
 
 /** The order of the bytes in a code unit. */
 export type Endianness = 'little' | 'big';

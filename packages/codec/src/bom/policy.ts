@@ -1,8 +1,8 @@
 import { type Bom, createBomSniffer, type Head } from '@x/bom';
-import { choose } from './arguments.ts';
-import type { BomPolicy } from './contract.ts';
-import { TextError } from './errors.ts';
-import type { ByteSink } from './sink.ts';
+import type { BomPolicy } from '../contract.ts';
+import type { ByteSink } from '../decode/decoder.ts';
+import { TextError } from '../errors.ts';
+import { choose } from '../support/arguments.ts';
 
 /** The checked value of a `bomPolicy` option. */
 export function bomPolicyOf(value: BomPolicy | undefined): BomPolicy {

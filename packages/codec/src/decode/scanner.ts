@@ -1,15 +1,15 @@
-import { concatBytes } from './bytes.ts';
-import type { Errors } from './contract.ts';
-import { DecodeError } from './errors.ts';
-import { MAX_RUN, MIN_RUN, type Scheme } from './scheme.ts';
-import type { ByteSink } from './sink.ts';
+import type { Errors } from '../contract.ts';
+import { DecodeError } from '../errors.ts';
+import { MAX_RUN, MIN_RUN, type Scheme } from '../scheme.ts';
+import { concatBytes } from '../support/bytes.ts';
+import type { ByteSink } from './decoder.ts';
 
 /** Where a scanner sends the characters that it finds: into a string, or straight into other bytes. */
 export interface ScanTarget {
   /** Takes the good characters from `start`, as `decodeRun` does, and returns where it stopped. */
   take(bytes: Uint8Array, start: number, end: number): number;
-  /** Takes one U+FFFD in place of `length` damaged bytes. */
-  replace(length: number, code: DecodeError['code']): void;
+  /** Takes one U+FFFD in place of the `length` damaged bytes from `start`. */
+  replace(length: number, code: DecodeError['code'], bytes: Uint8Array, start: number): void;
 }
 
 /**
@@ -31,7 +31,7 @@ export function createScanner(
     if (errors === 'throw') {
       throw new DecodeError(code, scheme.name, offset, bytes.subarray(start, end));
     }
-    target.replace(end - start, code);
+    target.replace(end - start, code, bytes, start);
     replaced++;
     offset += end - start;
     window = MIN_RUN;

@@ -1,9 +1,8 @@
-import { checkText } from './arguments.ts';
-import { createByteCollector } from './bytes.ts';
-import type { Codec, Encoder, Errors } from './contract.ts';
-import type { SchemeCodec } from './define.ts';
-import { EncodeError } from './errors.ts';
-import { MAX_RUN, MIN_RUN, type Scheme } from './scheme.ts';
+import type { Codec, Encoder, Errors } from '../contract.ts';
+import { EncodeError } from '../errors.ts';
+import { MAX_RUN, MIN_RUN, type Scheme, type SchemeCodec, schemeFor } from '../scheme.ts';
+import { checkText } from '../support/arguments.ts';
+import { createByteCollector } from '../support/bytes.ts';
 
 /** An encoder that pushes its bytes to a callback. It emits all that precedes an error. */
 export interface EncodeSink {
@@ -23,7 +22,7 @@ export function encodeInto(
   emit: (bytes: Uint8Array) => void,
 ): EncodeSink {
   if ('scheme' in codec) {
-    return createSchemeSink(codec.scheme.fork?.() ?? codec.scheme, errors, emit);
+    return createSchemeSink(schemeFor(codec), errors, emit);
   }
   const encoder = codec.createEncoder({ errors });
   return {
