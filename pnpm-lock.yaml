@@ -137,6 +137,9 @@ importers:
       '@x/detect':
         specifier: workspace:^
         version: link:../detect
+      '@x/diagnose':
+        specifier: workspace:^
+        version: link:../diagnose
       '@x/encodings':
         specifier: workspace:^
         version: link:../encodings
@@ -212,6 +215,21 @@ importers:
         specifier: 6.0.0
         version: 6.0.0
 
+  packages/diagnose:
+    dependencies:
+      '@x/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@x/detect':
+        specifier: workspace:^
+        version: link:../detect
+      '@x/encodings':
+        specifier: workspace:^
+        version: link:../encodings
+      '@x/reader':
+        specifier: workspace:^
+        version: link:../reader
+
   packages/encodings:
     dependencies:
       '@x/codec':
@@ -265,9 +283,9 @@ importers:
       '@x/codepages':
         specifier: workspace:^
         version: link:../codepages
-      '@x/detect':
+      '@x/diagnose':
         specifier: workspace:^
-        version: link:../detect
+        version: link:../diagnose
       '@x/encodings':
         specifier: workspace:^
         version: link:../encodings
@@ -277,9 +295,6 @@ importers:
       '@x/measure':
         specifier: workspace:^
         version: link:../measure
-      '@x/reader':
-        specifier: workspace:^
-        version: link:../reader
       '@x/transcode':
         specifier: workspace:^
         version: link:../transcode
@@ -352,6 +367,9 @@ importers:
       '@x/detect':
         specifier: workspace:^
         version: link:../detect
+      '@x/diagnose':
+        specifier: workspace:^
+        version: link:../diagnose
       '@x/encodings':
         specifier: workspace:^
         version: link:../encodings

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { compileMain } from '../src/code-cache.ts';
+import { compileMain } from '../src/startup/code-cache.ts';
 
 const text = 'Müller, Straße, Größe: schöne Grüße\r\n';
 

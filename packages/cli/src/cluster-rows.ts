@@ -1,7 +1,7 @@
 import importWidth from '../import-width.cjs';
-import { glyphOf } from './glyphs.ts';
-import { hex, jsonLine } from './printable.ts';
-import { paint } from './terminal.ts';
+import { glyphOf } from './output/glyphs.ts';
+import { hex, jsonLine } from './output/printable.ts';
+import { paint } from './output/terminal.ts';
 
 /** Turns the next clusters of one text into lines. */
 export type Formatter = (clusters: string[]) => string[];

@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
-import { explain, OutputError, UsageError } from './failures.ts';
-import { complain } from './messages.ts';
-import { createProgram } from './program.ts';
+import { createProgram } from './arguments/program.ts';
+import { explain, OutputError, UsageError } from './output/failures.ts';
+import { complain } from './output/messages.ts';
 
 /** Runs the command and sets the exit status: 0 all well, 1 a file failed, 2 wrong usage. */
 export async function main(argv: string[]): Promise<void> {

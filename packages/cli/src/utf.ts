@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { loadMain } from './code-cache.ts';
+import { loadMain } from './startup/code-cache.ts';
 
 loadMain(__dirname, require)(process.argv);

@@ -1,3 +1,8 @@
+import type { Codec } from '@x/codec';
+
+/** `getCodec` of @x/encodings. It is passed in, so that detecting loads no codec. */
+export type GetCodec = (encoding: string) => Codec;
+
 /** What an answer rests on, strongest first. */
 export type Evidence = 'bom' | 'declaration' | 'structure' | 'statistics';
 

@@ -1,5 +1,6 @@
 import type { StreamSink, WaitOptions } from '@x/codec';
-import type { Input } from './input.ts';
+import { createInput, type Input } from './input.ts';
+import { openSource, type Source } from './sources.ts';
 
 /** What a pump fills. A chunk is valid only during `write`. */
 export type PumpSink = StreamSink<Uint8Array>;
@@ -11,6 +12,15 @@ export interface PumpOptions extends WaitOptions {
    * to write out what it has emitted, and to show progress. `size` is the whole input's, if known.
    */
   drain?: ((bytesRead: number, size: number | undefined) => void | Promise<void>) | undefined;
+}
+
+/** Writes all of a source to a sink, and ends that. A live source that goes quiet flushes the sink. */
+export async function pumpSource(
+  source: Source,
+  sink: PumpSink,
+  options?: PumpOptions,
+): Promise<void> {
+  await pumpInput(createInput(openSource(source), options), sink, options?.drain);
 }
 
 /** The loop behind every read that wants all of its input. It closes the input. */

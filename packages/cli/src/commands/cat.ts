@@ -1,8 +1,8 @@
 import type { Newline } from '@x/writer';
+import type { ReadingFlags } from '../arguments/flags.ts';
+import { readSettingsOf } from '../arguments/settings.ts';
 import { joinOnStandardOutput } from '../convert/to-stream.ts';
-import type { ReadingFlags } from '../flags.ts';
-import { findInputs } from '../inputs.ts';
-import { readSettingsOf } from '../settings.ts';
+import { findInputs } from '../files/find-inputs.ts';
 
 /** `utf cat` */
 export async function cat(

@@ -1,14 +1,14 @@
 import { type Newline, resolveWriteOptions } from '@x/writer';
+import type { ReadingFlags } from '../arguments/flags.ts';
+import { checkBomFlag, encodingOf, readSettingsOf } from '../arguments/settings.ts';
 import { planJobs } from '../convert/plan.ts';
 import { convertToFiles, type Replacing } from '../convert/to-files.ts';
 import { joinInFile, joinOnStandardOutput } from '../convert/to-stream.ts';
 import type { Conversion } from '../convert/transcode.ts';
-import { UsageError } from '../failures.ts';
-import type { ReadingFlags } from '../flags.ts';
-import { findInputs } from '../inputs.ts';
-import { interruptibly } from '../interrupt.ts';
-import { checkBomFlag, encodingOf, readSettingsOf } from '../settings.ts';
-import { canonicalPath } from '../walk.ts';
+import { findInputs } from '../files/find-inputs.ts';
+import { canonicalPath } from '../files/walk.ts';
+import { UsageError } from '../output/failures.ts';
+import { interruptibly } from '../startup/interrupt.ts';
 
 interface ConvertFlags extends ReadingFlags, Replacing {
   to: string;

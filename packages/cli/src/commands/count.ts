@@ -1,12 +1,13 @@
+import { createLineCounter } from '@x/diagnose';
 import { createMeasurer } from '@x/measure';
-import { type Outcome, runBatch } from '../batch.ts';
-import type { ReadingFlags } from '../flags.ts';
-import { findInputs, type Input } from '../inputs.ts';
-import { createLineCounter } from '../line-counter.ts';
-import { jsonLine, printable } from '../printable.ts';
-import { readPieces } from '../read.ts';
-import { readSettingsOf } from '../settings.ts';
-import { paint } from '../terminal.ts';
+import type { ReadingFlags } from '../arguments/flags.ts';
+import { readSettingsOf } from '../arguments/settings.ts';
+import { type Outcome, runBatch } from '../files/batch.ts';
+import { findInputs } from '../files/find-inputs.ts';
+import type { Input } from '../files/input.ts';
+import { readPieces } from '../files/read.ts';
+import { jsonLine, printable } from '../output/printable.ts';
+import { paint } from '../output/terminal.ts';
 
 const columns = [
   ['bytes', 'bytes'],

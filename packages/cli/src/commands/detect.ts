@@ -1,78 +1,61 @@
-import { TextError } from '@x/codec';
-import type { TextInfo } from '@x/reader';
-import { type Outcome, runBatch } from '../batch.ts';
-import { candidateLines } from '../failures.ts';
-import type { ReadingFlags } from '../flags.ts';
-import { findInputs, type Input } from '../inputs.ts';
-import type { LineEnd } from '../line-counter.ts';
-import { counted, jsonLine, percent, printable } from '../printable.ts';
-import { SURE } from '../read.ts';
-import { readSettingsOf } from '../settings.ts';
-import { createSampler } from '../survey/sampler.ts';
-import { type Survey, survey } from '../survey/survey.ts';
-import { paint } from '../terminal.ts';
+import type { Report } from '@x/diagnose';
+import type { ReadingFlags } from '../arguments/flags.ts';
+import { readSettingsOf } from '../arguments/settings.ts';
+import { type Outcome, runBatch } from '../files/batch.ts';
+import { adviceOn, diagnoseInput } from '../files/diagnose.ts';
+import { findInputs } from '../files/find-inputs.ts';
+import type { Input } from '../files/input.ts';
+import { SURE } from '../files/read.ts';
+import { candidateLines } from '../output/failures.ts';
+import { counted, jsonLine, percent, printable } from '../output/printable.ts';
+import { paint } from '../output/terminal.ts';
 
 /** `utf detect` */
 export async function detect(
   paths: string[],
   flags: ReadingFlags & { all?: boolean },
 ): Promise<void> {
-  const settings = readSettingsOf(flags);
+  const settings = { ...readSettingsOf(flags), all: flags.all };
 
-  async function describe(input: Input): Promise<Outcome> {
-    const sampler = flags.all ? createSampler() : undefined;
-    const result = await survey(input, settings, { onChunk: sampler?.write });
-    const doubt = result.findings.kept.find(({ code }) => code === 'ERR_AMBIGUOUS');
-    if (doubt) throw new Error(`${doubt.message}.`);
-    const { path } = input;
-    const { replaced: damaged, ...info } = result.info as TextInfo;
-    const seam = result.findings.kept.find(({ kind }) => kind === 'two-encodings');
-    const candidates = sampler?.candidates(settings);
-    const newline = newlineOf(result);
-    const record = { path, ...info, newline, damaged, changesAtLine: seam?.line, candidates };
-    if (flags.json) return { status: info.encoding, lines: [jsonLine(record)] };
-
-    const sureness = `${percent(info.confidence)} (${info.evidence})`;
-    const facts = [
-      paint(1, 'bold', info.encoding),
-      info.bom ? 'BOM' : 'no BOM',
-      info.confidence < SURE ? paint(1, 'yellow', sureness) : sureness,
-      describeLineEnds(result),
-      damaged > 0 && paint(1, 'red', counted(damaged, 'damaged sequence')),
-      seam && paint(1, 'red', `another encoding on line ${seam.line}`),
-    ];
-    const line = `${printable(path)}: ${facts.filter(Boolean).join(', ')}`;
-    return {
-      status: info.encoding,
-      lines: [line, ...candidateLines(candidates ?? []).map(printable)],
-    };
+  async function work(input: Input): Promise<Outcome> {
+    const report = await diagnoseInput(input, settings);
+    const doubt = report.findings.find(({ code }) => code === 'ERR_AMBIGUOUS');
+    if (doubt) throw new Error(`${adviceOn(doubt)}.`);
+    const lines = flags.json ? [jsonLine(recordOf(input, report))] : describe(input, report);
+    return { status: report.encoding ?? 'binary', lines };
   }
 
-  function describeBinary({ path }: Input): Outcome {
-    const record = { path, encoding: null, bom: false, evidence: 'structure', confidence: 1 };
-    const line = flags.json ? jsonLine(record) : `${printable(path)}: binary`;
-    return { status: 'binary', lines: [line] };
-  }
-
-  await runBatch(await findInputs(paths), (input) =>
-    describe(input).catch((error) => {
-      if (error instanceof TextError && error.code === 'ERR_BINARY') return describeBinary(input);
-      throw error;
-    }),
-  );
+  await runBatch(await findInputs(paths), work);
 }
 
-function newlineOf({ firstLineEnds }: Survey): LineEnd | 'mixed' | 'none' {
-  const [first = 'none', second] = firstLineEnds.keys();
-  return second ? 'mixed' : first;
+function recordOf({ path }: Input, report: Report): object {
+  const { encoding, bom, evidence, confidence, newline, damaged, changesAtLine, candidates } =
+    report;
+  const detection = { path, encoding, bom, evidence, confidence };
+  return encoding ? { ...detection, newline, damaged, changesAtLine, candidates } : detection;
 }
 
-function describeLineEnds(result: Survey): string {
-  const newline = newlineOf(result);
+function describe({ path }: Input, report: Report): string[] {
+  const { encoding, confidence, damaged, changesAtLine, candidates = [] } = report;
+  if (encoding === null) return [`${printable(path)}: binary`];
+  const sureness = `${percent(confidence)} (${report.evidence})`;
+  const facts = [
+    paint(1, 'bold', encoding),
+    report.bom ? 'BOM' : 'no BOM',
+    confidence < SURE ? paint(1, 'yellow', sureness) : sureness,
+    describeLineEnds(report),
+    damaged > 0 && paint(1, 'red', counted(damaged, 'damaged sequence')),
+    changesAtLine && paint(1, 'red', `another encoding on line ${changesAtLine}`),
+  ];
+  return [
+    `${printable(path)}: ${facts.filter(Boolean).join(', ')}`,
+    ...candidateLines(candidates).map(printable),
+  ];
+}
+
+function describeLineEnds({ newline, lineEnds }: Report): string {
   if (newline === 'none') return 'no line ends';
   if (newline !== 'mixed') return newline.toUpperCase();
-  const counts = [...result.firstLineEnds.keys()].map(
-    (kind) => `${result.lineEnds[kind]} ${kind.toUpperCase()}`,
-  );
+  const counts = Object.entries(lineEnds).map(([kind, count]) => `${count} ${kind.toUpperCase()}`);
   return `mixed line ends (${counts.join(', ')})`;
 }

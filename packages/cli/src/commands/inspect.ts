@@ -1,14 +1,15 @@
 import { createGraphemeSplitter, splitGraphemes } from '@x/graphemes';
-import { type Outcome, runBatch } from '../batch.ts';
+import type { ReadingFlags } from '../arguments/flags.ts';
+import { readSettingsOf } from '../arguments/settings.ts';
 import { createRecords, createTable } from '../cluster-rows.ts';
-import { UsageError } from '../failures.ts';
-import type { ReadingFlags } from '../flags.ts';
-import { findInputs, type Input } from '../inputs.ts';
-import { printable } from '../printable.ts';
-import { readPieces } from '../read.ts';
-import { readSettingsOf } from '../settings.ts';
-import { print } from '../stdout.ts';
-import { isTerminal } from '../terminal.ts';
+import { type Outcome, runBatch } from '../files/batch.ts';
+import { findInputs } from '../files/find-inputs.ts';
+import type { Input } from '../files/input.ts';
+import { readPieces } from '../files/read.ts';
+import { UsageError } from '../output/failures.ts';
+import { printable } from '../output/printable.ts';
+import { print } from '../output/stdout.ts';
+import { isTerminal } from '../output/terminal.ts';
 
 /** Rows are aligned so many at a time, so that a file of any size takes little memory. */
 const PAGE = 4096;

@@ -1,7 +1,7 @@
 import { listEncodings } from '@x/encodings';
-import { jsonLine } from '../printable.ts';
-import { print } from '../stdout.ts';
-import { paint } from '../terminal.ts';
+import { jsonLine } from '../output/printable.ts';
+import { print } from '../output/stdout.ts';
+import { paint } from '../output/terminal.ts';
 
 /** `utf list` */
 export async function list({ json }: { json?: boolean }): Promise<void> {

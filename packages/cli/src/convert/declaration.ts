@@ -1,5 +1,6 @@
 import { stripBom } from '@x/bom';
 import { declaredEncodings } from '@x/detect';
+import { traitsOf } from '@x/encodings';
 
 /** The name of another encoding than `encoding`, if the start of a text declares one. */
 export function staleDeclaration(head: string, encoding: string): string | undefined {
@@ -10,5 +11,5 @@ export function staleDeclaration(head: string, encoding: string): string | undef
 
 /** `utf-16` covers `utf-16le`, and `utf-8` covers `utf-8-sig`. */
 function covers(general: string, specific: string): boolean {
-  return general === specific || general === specific.replace(/(?:[lb]e|-sig)$/, '');
+  return general === specific || general === traitsOf(specific).form;
 }

@@ -1,5 +1,6 @@
+import { traitsOf } from '@x/encodings';
 import type { FileOutput } from '@x/writer/node';
-import type { Input } from '../inputs.ts';
+import type { Input } from '../files/input.ts';
 import { type Conversion, transcodeInput } from './transcode.ts';
 
 const ESCAPE = 0x1b;
@@ -18,7 +19,7 @@ export interface Joiner {
  * return to ASCII that ends an input is held until it is known that no other comes next.
  */
 export function createJoiner(conversion: Conversion): Joiner {
-  const shifts = conversion.to === 'iso-2022-jp';
+  const shifts = traitsOf(conversion.to).stateful;
   let { bom } = conversion;
   /** Whether the last escape sequence that was written leads out of ASCII. */
   let shifted = false;

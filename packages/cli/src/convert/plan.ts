@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { Skip, UsageError } from '../failures.ts';
-import type { Input } from '../inputs.ts';
-import { canonicalPath, originalOf } from '../walk.ts';
+import type { Input } from '../files/input.ts';
+import { canonicalPath, originalOf } from '../files/walk.ts';
+import { Skip, UsageError } from '../output/failures.ts';
 
 /** An input, and the file that it is converted into. */
 export interface Job extends Input {

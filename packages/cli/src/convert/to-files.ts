@@ -1,10 +1,10 @@
 import { mkdirSync, rmdirSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { replaceFile } from '@x/writer/node';
-import { type Outcome, runBatch } from '../batch.ts';
-import { describeSystemError, isSystemError } from '../failures.ts';
-import { printable } from '../printable.ts';
-import type { ReadResult } from '../read.ts';
+import { type Outcome, runBatch } from '../files/batch.ts';
+import type { ReadResult } from '../files/read.ts';
+import { describeSystemError, isSystemError } from '../output/failures.ts';
+import { printable } from '../output/printable.ts';
 import type { Job } from './plan.ts';
 import { type Conversion, transcodeInput } from './transcode.ts';
 

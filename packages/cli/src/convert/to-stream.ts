@@ -1,10 +1,11 @@
 import { type FileOutput, replaceFile } from '@x/writer/node';
-import { runBatch } from '../batch.ts';
-import { isSystemError, OutputError, UsageError } from '../failures.ts';
-import { type Input, identityAt } from '../inputs.ts';
-import { note } from '../messages.ts';
-import { printable } from '../printable.ts';
-import { print, toStandardOutput } from '../stdout.ts';
+import { runBatch } from '../files/batch.ts';
+import { identityAt } from '../files/find-inputs.ts';
+import type { Input } from '../files/input.ts';
+import { isSystemError, OutputError, UsageError } from '../output/failures.ts';
+import { note } from '../output/messages.ts';
+import { printable } from '../output/printable.ts';
+import { print, toStandardOutput } from '../output/stdout.ts';
 import { createJoiner } from './joiner.ts';
 import type { Replacing } from './to-files.ts';
 import type { Conversion } from './transcode.ts';

@@ -1,14 +1,15 @@
 import { isAscii } from 'node:buffer';
 import { sniffBom } from '@x/bom';
 import { createByteCollector } from '@x/codec';
-import { getCodec } from '@x/encodings';
+import { isUtf8BeyondAscii } from '@x/detect';
+import { getCodec, traitsOf } from '@x/encodings';
 import { createTranscodeSink } from '@x/transcode';
 import type { Newline } from '@x/writer';
 import type { FileOutput } from '@x/writer/node';
-import { type Input, nameOf } from '../inputs.ts';
-import { warn } from '../messages.ts';
-import { type ReadResult, read } from '../read.ts';
-import type { ReadSettings } from '../settings.ts';
+import type { ReadSettings } from '../arguments/settings.ts';
+import { type Input, nameOf } from '../files/input.ts';
+import { type ReadResult, read } from '../files/read.ts';
+import { warn } from '../output/messages.ts';
 import { staleDeclaration } from './declaration.ts';
 
 /** How to read and how to write. */
@@ -33,7 +34,7 @@ export async function transcodeInput(
   const { to } = options;
   const head = createByteCollector();
   let room = lasting ? HEAD : 0;
-  let suspect = lasting && from !== undefined && !from.startsWith('utf-');
+  let suspect = lasting && from !== undefined && !traitsOf(from).form;
 
   const sink = createTranscodeSink({ ...options, from }, (bytes) => {
     if (room > 0) head.push(bytes.subarray(0, room));
@@ -43,7 +44,7 @@ export async function transcodeInput(
   function onChunk(chunk: Uint8Array): void {
     if (!suspect || isAscii(chunk)) return;
     suspect = false;
-    if (!(sink.info?.bom ?? sniffBom(chunk)) && holdsUtf8(chunk))
+    if (!(sink.info?.bom ?? sniffBom(chunk)) && isUtf8BeyondAscii(chunk))
       objectToUtf8(input, from as string);
   }
   const result = await read(input, conversion, sink, { onChunk, drain: output.drain });
@@ -54,17 +55,6 @@ export async function transcodeInput(
     warn(`${nameOf(input)}: The text still declares ${declared}. Change that to match ${to}.`);
   }
   return result;
-}
-
-/** Whether bytes that may end inside a character hold UTF-8 beyond ASCII, and nothing else. */
-function holdsUtf8(bytes: Uint8Array): boolean {
-  try {
-    const decoder = getCodec('utf-8').createDecoder();
-    const text = decoder.write(bytes) + decoder.write(new Uint8Array(0));
-    return /\P{ASCII}/u.test(text);
-  } catch {
-    return false;
-  }
 }
 
 /** A code page takes any bytes, so a second run over a folder would garble what the first made. */

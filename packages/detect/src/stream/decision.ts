@@ -1,7 +1,7 @@
 import { concatBytes, type TextError } from '@x/codec';
-import type { Detection, Reading, Verdict } from '../contract.ts';
+import type { Detection, GetCodec, Reading, Verdict } from '../contract.ts';
 import { agreeOn, distinctBytes, ESC, isWide, LF, readsAscii } from './agreement.ts';
-import { binaryError, doubtError, type GetCodec, type Guess, utf16Error } from './errors.ts';
+import { binaryError, doubtError, type Guess, utf16Error } from './errors.ts';
 
 /** What is known of the bytes released so far. */
 export interface DecisionState {

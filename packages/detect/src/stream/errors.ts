@@ -1,7 +1,6 @@
-import { AmbiguousError, type Candidate, type Codec, TextError } from '@x/codec';
-
-/** Gives the codec of an encoding. */
-export type GetCodec = (encoding: string) => Codec;
+import { AmbiguousError, type Candidate, TextError } from '@x/codec';
+import type { GetCodec } from '../contract.ts';
+import { previewAt } from './preview.ts';
 
 /** An encoding that the bytes may be in, and the chance of that. */
 export type Guess = Omit<Candidate, 'preview'>;
@@ -67,8 +66,8 @@ export function binaryError(offset: number): TextError {
 function withPreviews(getCodec: GetCodec, guesses: Guess[], bytes: Uint8Array): Candidate[] {
   return guesses.map(({ encoding, confidence }) => {
     const decoder = getCodec(encoding).createDecoder({ errors: 'replace' });
-    const [line] = decoder.write(bytes.subarray(0, 48)).split(/(?<=[^\r\n])[\r\n]/);
-    return { encoding, confidence, preview: line };
+    const text = decoder.write(bytes.subarray(0, 48));
+    return { encoding, confidence, preview: previewAt(text, Math.max(0, text.search(/[^\r\n]/))) };
   });
 }
 

@@ -1,19 +1,16 @@
-import { listEncodings } from '@x/encodings';
+import { listEncodings, traitsOf } from '@x/encodings';
 import { element } from './dom.ts';
-
-/** These stand for a plain encoding and a byte order mark, which the page shows apart. */
-const withBom = ['utf-8-sig', 'utf-16', 'utf-32'];
 
 /** Whether an encoding is one of the Unicode forms, which alone have a byte order mark. */
 export function isUnicodeForm(name: string): boolean {
-  return name.startsWith('utf-');
+  return traitsOf(name).form !== undefined;
 }
 
-/** Adds every encoding to a menu, in two groups. */
+/** Adds every encoding to a menu, in two groups. The page shows the byte order mark apart. */
 export function fillEncodingMenu(menu: HTMLSelectElement): void {
   const names = listEncodings()
     .map(({ name }) => name)
-    .filter((name) => !withBom.includes(name));
+    .filter((name) => !traitsOf(name).plain);
   const group = (label: string, members: string[]): HTMLElement =>
     element('optgroup', { label }, ...members.map((name) => new Option(name)));
   const pages = names.filter((name) => !isUnicodeForm(name));

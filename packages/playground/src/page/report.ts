@@ -1,6 +1,5 @@
 import type { Candidate } from '@x/codec';
-import type { Evidence } from '@x/detect';
-import type { Finding } from '../worker/identify.ts';
+import type { Finding, Report } from '@x/diagnose';
 import type { Failure } from '../worker/main.ts';
 import { mountContents } from './contents.ts';
 import { byId, element, say } from './dom.ts';
@@ -9,7 +8,10 @@ import { fillEncodingMenu } from './encoding-menu.ts';
 import { counted, percent, visible } from './format.ts';
 import { createLane } from './lane.ts';
 
-const grounds: Record<Evidence, string> = {
+const MAX_READINGS = 5;
+
+const grounds: Record<Report['evidence'], string> = {
+  given: 'as chosen',
   bom: 'by its BOM',
   declaration: 'as it declares',
   structure: 'by structure',
@@ -23,27 +25,29 @@ export function mountReport(): (file: File) => void {
   const offer = mountDownload();
   const menu = byId<HTMLSelectElement>('read-as');
   const message = byId('file-message');
-  let opened: { file: File; finding: Finding };
+  let opened: { file: File; report: Report };
 
   /** Shows the file in the encoding that was chosen, or else in the one that was found. */
   function read(chosen?: string): void {
-    const { file, finding } = opened;
-    const encoding = chosen ?? finding.encoding;
-    const warning = warningOf(finding);
+    const { file, report } = opened;
+    const encoding = chosen ?? report.encoding;
+    const refusal = refusalIn(report);
+    const problem = refusal?.kind === 'encoding' && report.encoding ? undefined : refusal?.message;
+    const warning = refusal && warningOf(problem);
     const settled = chosen ?? (warning ? undefined : (encoding ?? undefined));
     byId('encoding').textContent = encoding ?? 'Binary';
-    byId('bom').textContent = finding.bom ? 'Yes' : 'No';
+    byId('bom').textContent = report.bom ? 'Yes' : 'No';
     byId('confidence').replaceChildren(
-      chosen ? 'Your choice' : `${percent(finding.confidence)} `,
-      chosen ? '' : element('small', {}, grounds[finding.evidence]),
+      chosen ? 'Your choice' : `${percent(report.confidence)} `,
+      chosen ? '' : element('small', {}, grounds[report.evidence]),
     );
     // A choice does not mend a file that no one encoding reads.
-    say(message, chosen ? finding.problem && `${finding.problem}.` : warning, 'doubt');
+    say(message, chosen ? problem && `${problem}.` : warning, 'doubt');
     menu.value = settled ?? '';
     for (const radio of byId('candidates').querySelectorAll('input')) {
       radio.checked = radio.value === settled;
     }
-    contents.show(file, encoding, finding.doubt ?? 0);
+    contents.show(file, encoding, refusal?.offset ?? 0);
     offer({ file, from: settled });
   }
 
@@ -55,12 +59,13 @@ export function mountReport(): (file: File) => void {
     byId('file-name').replaceChildren(...visible(file.name));
     byId('file-size').textContent = counted(file.size, 'byte');
     byId('file').classList.add('opened');
-    const finding = await lane.run('identify', { file });
-    opened = { file, finding };
-    byId('candidates').replaceChildren(...finding.candidates.map(candidateRow));
-    byId('readings').hidden = finding.candidates.length < 2;
+    const report = await lane.run('identify', { file });
+    opened = { file, report };
+    const readings = report.candidates?.slice(0, MAX_READINGS) ?? [];
+    byId('candidates').replaceChildren(...readings.map(candidateRow));
+    byId('readings').hidden = readings.length < 2;
     // A byte order mark has the last word, as it has in the reader.
-    menu.disabled = finding.bom;
+    menu.disabled = report.bom;
     read();
     byId('report').hidden = false;
   }
@@ -72,9 +77,13 @@ export function mountReport(): (file: File) => void {
   return (file) => open(file).catch(({ problem }: Failure) => say(message, `${problem}.`));
 }
 
-function warningOf({ problem, doubt }: Finding): string | undefined {
+/** The finding at which a read of the file would stop for want of its encoding. */
+function refusalIn({ findings }: Report): Finding | undefined {
+  return findings.find(({ code }) => code === 'ERR_AMBIGUOUS' || code === 'ERR_BINARY');
+}
+
+function warningOf(problem: string | undefined): string {
   if (problem) return `${problem}. To read it anyway, choose an encoding.`;
-  if (doubt === undefined) return undefined;
   return 'These bytes do not show their encoding clearly. Choose the reading that looks right.';
 }
 

@@ -1,5 +1,5 @@
 import { sniffBom } from '@x/bom';
-import { type ByteSink, createScanner, type SchemeCodec } from '@x/codec';
+import { type ByteSink, decodeSpans, type SchemeCodec } from '@x/codec';
 import { getCodec } from '@x/encodings';
 import { bytesOf, chunksOf, type Progress } from './chunks.ts';
 
@@ -72,19 +72,8 @@ function scanSpans(
   encoding: string,
   report: (offset: number, length: number, text?: string) => void,
 ): ByteSink {
-  const { scheme: shared } = getCodec(encoding) as SchemeCodec;
-  const scheme = shared.fork?.() ?? shared;
-  let offset = 0;
-  function pass(length: number, text?: string): void {
-    if (length > 0) report(offset, length, text);
-    offset += length;
-  }
-  return createScanner(scheme, 'replace', 0, {
-    take(bytes, start, end) {
-      const { output, stop } = scheme.decodeRun(bytes, start, end);
-      pass(stop - start, output);
-      return stop;
-    },
-    replace: (length) => pass(length),
+  return decodeSpans(getCodec(encoding) as SchemeCodec, 'replace', 0, {
+    text: (text, bytes, offset) => report(offset, bytes.length, text),
+    damage: (_, bytes, offset) => report(offset, bytes.length),
   });
 }

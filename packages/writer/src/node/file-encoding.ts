@@ -1,7 +1,7 @@
 import { sniffBom } from '@x/bom';
 import { type Codec, concatBytes, isBomCodec, TextError } from '@x/codec';
-import { createDecider, detect } from '@x/detect';
-import { getCodec } from '@x/encodings';
+import { createDecider, findContradiction } from '@x/detect';
+import { getCodec, traitsOf } from '@x/encodings';
 import { codecOf, type WriteOptions } from '../options.ts';
 import { readAt } from './descriptor.ts';
 import type { Task } from './task.ts';
@@ -10,10 +10,6 @@ const LF = 0x0a;
 const CHUNK_SIZE = 1 << 18;
 /** How much of each end of a file is held against an encoding that the caller names. */
 const SAMPLE_SIZE = 1 << 14;
-/** How much is weighed from the first byte beyond ASCII. Every append pays for it. */
-const EVIDENCE_SIZE = 1 << 10;
-/** How sure a guess has to be to overrule the caller. */
-const SURE = 0.99;
 
 /** How to find the encoding of a file that has no byte order mark. They mean what they do to a read. */
 export interface GuessOptions {
@@ -43,10 +39,10 @@ export function* encodingOfFile(
     const from = start === head.length ? 0 : characterStart(tail);
     sample = concatBytes([head, tail.subarray(from)]);
   }
-  const found = marked ?? contradiction(sample, size > head.length, base);
+  const found = marked ?? findContradiction(sample, size > head.length, base, getCodec);
   if (found === undefined || found === base.name) return base;
   // `utf-16` and `utf-32` leave the byte order to the file.
-  if (isBomCodec(given) && found.slice(0, -2) === base.name.slice(0, -2)) return getCodec(found);
+  if (isBomCodec(given) && traitsOf(found).form === traitsOf(base).form) return getCodec(found);
   throw new TextError(
     'ERR_ENCODING_MISMATCH',
     `Cannot append ${given.name} to a file whose ${marked ? 'byte order mark says' : 'bytes say'} ${found}`,
@@ -78,26 +74,4 @@ function* decide(
   }
   if (!decider.settled) decider.end();
   return decider.detection?.encoding as string;
-}
-
-/** What the `ends` of a file are in, if it is clear that `codec` does not give their text. */
-function contradiction(ends: Uint8Array, cut: boolean, codec: Codec): string | undefined {
-  const beyondAscii = ends.findIndex((byte) => byte >= 0x80);
-  const sample = beyondAscii < 0 ? ends : ends.subarray(0, beyondAscii + EVIDENCE_SIZE);
-  const partial = cut || sample.length < ends.length;
-  const { encoding, evidence, confidence } = detect(sample, { partial });
-  if (encoding === null || encoding === codec.name) return undefined;
-  const own = read(sample, codec);
-  if (own.text === read(sample, getCodec(encoding)).text) return undefined;
-  if (own.damaged) return encoding;
-  // A few characters of UTF-16 or UTF-32 can be too few to show their shape.
-  const wide = /^utf-(16|32)/;
-  if (wide.test(codec.name) && !wide.test(encoding) && sample.includes(0)) return undefined;
-  return evidence !== 'statistics' || confidence >= SURE ? encoding : undefined;
-}
-
-/** An unfinished character at the end is no damage. */
-function read(sample: Uint8Array, codec: Codec): { text: string; damaged: boolean } {
-  const decoder = codec.createDecoder({ errors: 'replace' });
-  return { text: decoder.write(sample), damaged: decoder.replaced > 0 };
 }

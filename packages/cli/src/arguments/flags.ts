@@ -1,6 +1,6 @@
 import type { Errors } from '@x/codec';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { UsageError } from './failures.ts';
+import { UsageError } from '../output/failures.ts';
 
 /** The flags of every command that reads files. */
 export interface ReadingFlags {

@@ -1,24 +1,23 @@
 import { sniffBom } from '@x/bom';
 import { decodeInto, TextError } from '@x/codec';
-import { detect } from '@x/detect';
+import { createChangeWatcher, type Detection, detect } from '@x/detect';
 import { createReadSink, type ReadSink, type TextInfo } from '@x/reader';
 import { pumpFile } from '@x/reader/node';
-import { Skip } from './failures.ts';
-import { expectWork } from './heap.ts';
-import { type Input, nameOf } from './inputs.ts';
-import { warn } from './messages.ts';
-import { counted, percent } from './printable.ts';
-import { advanceProgress } from './progress.ts';
-import { createSeamWatcher } from './seams.ts';
-import type { ReadSettings } from './settings.ts';
+import type { ReadSettings } from '../arguments/settings.ts';
+import { Skip } from '../output/failures.ts';
+import { warn } from '../output/messages.ts';
+import { counted, percent } from '../output/printable.ts';
+import { advanceProgress } from '../output/progress.ts';
+import { expectWork } from '../startup/heap.ts';
+import { type Input, nameOf } from './input.ts';
 
 /** A weaker guess gets a warning. */
 export const SURE = 0.9;
 
-/** What an input is poured into. */
+/** What an input is fed to. */
 export type Sink = Pick<ReadSink, 'write' | 'flush' | 'end' | 'info'>;
 
-/** What is called while an input is poured. */
+/** What is called while an input is read. */
 export interface Hooks {
   /** Sees each chunk before the sink does. */
   onChunk?: ((chunk: Uint8Array) => void) | undefined;
@@ -32,14 +31,14 @@ export interface ReadResult extends TextInfo {
 }
 
 /**
- * Pours an input into a sink. A binary file that the user did not name is a `Skip`, even under
+ * Feeds an input to a sink. A binary file that the user did not name is a `Skip`, even under
  * `--from`, with which the reader takes any bytes for text.
  */
-export async function pour(
+export async function feed(
   input: Input,
   settings: ReadSettings,
   sink: Sink,
-  { onChunk, drain }: Hooks,
+  { onChunk, drain }: Hooks = {},
 ): Promise<ReadResult> {
   let bytes = 0;
   const screened = {
@@ -70,18 +69,18 @@ export async function pour(
   return { ...(sink.info as TextInfo), bytes };
 }
 
-/** Like `pour`, and warns of all that may make the text wrong: a weak guess, a seam, replacements. */
+/** Like `feed`, and warns of all that may make the text wrong: a weak guess, two encodings, replacements. */
 export async function read(
   input: Input,
   settings: ReadSettings,
   sink: Sink,
   { onChunk, drain }: Hooks,
 ): Promise<ReadResult> {
-  const seams = createSeamWatcher();
+  const changes = createChangeWatcher();
   let doubted: string | undefined;
-  const result = await pour(input, settings, sink, {
+  const result = await feed(input, settings, sink, {
     onChunk(chunk) {
-      seams.write(chunk, sink.info?.encoding ?? sniffBom(chunk)?.encoding ?? settings.encoding);
+      changes.write(chunk, sink.info?.encoding ?? sniffBom(chunk)?.encoding ?? settings.encoding);
       onChunk?.(chunk);
     },
     drain() {
@@ -94,7 +93,7 @@ export async function read(
       return drain?.();
     },
   });
-  if (seams.end(result.encoding)) {
+  if (changes.end(result.encoding)) {
     warn(
       `${nameOf(input)}: Part of it is not ${result.encoding}, and is garbled. utf check shows where.`,
     );
@@ -118,7 +117,10 @@ export function readPieces(
 }
 
 /** Says that an input was read by a weak guess. */
-export function warnOfGuess(input: Input, { encoding, confidence }: TextInfo): void {
+export function warnOfGuess(
+  input: Input,
+  { encoding, confidence }: Pick<Detection, 'encoding' | 'confidence'>,
+): void {
   warn(
     `${nameOf(input)}: Read as ${encoding}, a guess of ${percent(confidence)}. Name the encoding with --from; utf detect --all shows the likely ones.`,
   );

@@ -16,18 +16,21 @@ export interface LineCounter {
   readonly position: Position;
   /** How many lines end in each way. */
   readonly ends: Record<LineEnd, number>;
+  /** Where each kind of line end first occurs, in that order. */
+  readonly firsts: ReadonlyMap<LineEnd, Position>;
 }
 
-/** Creates a counter, which tells `onFirst` where each kind of line end first occurs. */
-export function createLineCounter(onFirst?: (kind: LineEnd, at: Position) => void): LineCounter {
+/** Creates a counter that stands at the start of a text. */
+export function createLineCounter(): LineCounter {
   const ends = { lf: 0, crlf: 0, cr: 0 };
+  const firsts = new Map<LineEnd, Position>();
   let line = 1;
   let column = 1;
   let heldCr = false;
 
   /** The line's last part is `text` from `start` to `end`. */
   function endLine(kind: LineEnd, text = '', start = 0, end = 0): void {
-    if (ends[kind]++ === 0) onFirst?.(kind, { line, column: column + width(text, start, end) });
+    if (ends[kind]++ === 0) firsts.set(kind, { line, column: column + width(text, start, end) });
     line++;
     column = 1;
   }
@@ -60,6 +63,7 @@ export function createLineCounter(onFirst?: (kind: LineEnd, at: Position) => voi
       return heldCr ? { line: line + 1, column: 1 } : { line, column };
     },
     ends,
+    firsts,
   };
 }
 

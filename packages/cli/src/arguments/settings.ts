@@ -1,8 +1,8 @@
 import { TextError } from '@x/codec';
-import { ansiCodePage, oemCodePage, requireEncodingName } from '@x/encodings';
-import { UsageError } from './failures.ts';
+import { ansiCodePage, oemCodePage, requireEncodingName, traitsOf } from '@x/encodings';
+import { UsageError } from '../output/failures.ts';
+import { note } from '../output/messages.ts';
 import type { ReadingFlags } from './flags.ts';
-import { note } from './messages.ts';
 
 /** The options of the reader that the flags stand for. */
 export interface ReadSettings extends Omit<ReadingFlags, 'from' | 'json'> {
@@ -48,7 +48,7 @@ export function encodingOf(flag: string, label: string, language: string | undef
 
 /** Refuses a `--bom` or `--no-bom` that contradicts the encoding given by `flag`. */
 export function checkBomFlag(bom: boolean | undefined, flag: string, encoding: string): void {
-  if (bom === true && !encoding.startsWith('utf-')) {
+  if (bom === true && !traitsOf(encoding).form) {
     throw new UsageError(`--bom cannot go with ${flag} ${encoding}, which has no BOM.`);
   }
   if (bom === false && encoding === 'utf-8-sig') {

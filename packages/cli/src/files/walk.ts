@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { Skip } from './failures.ts';
-import type { Input } from './inputs.ts';
+import { Skip } from '../output/failures.ts';
+import type { Input } from './input.ts';
 
 /** What to look for in a folder. */
 export interface Walk {

@@ -1,10 +1,10 @@
-import { explain, OutputError, Skip } from './failures.ts';
-import { type Input, nameOf } from './inputs.ts';
-import { complain, isQuiet, note } from './messages.ts';
-import { counted } from './printable.ts';
-import { withProgress } from './progress.ts';
-import { mayReachScreen, print } from './stdout.ts';
-import { isTerminal } from './terminal.ts';
+import { explain, OutputError, Skip } from '../output/failures.ts';
+import { complain, isQuiet, note } from '../output/messages.ts';
+import { counted } from '../output/printable.ts';
+import { withProgress } from '../output/progress.ts';
+import { mayReachScreen, print } from '../output/stdout.ts';
+import { isTerminal } from '../output/terminal.ts';
+import { type Input, nameOf } from './input.ts';
 
 /** What became of one file. */
 export interface Outcome {

@@ -1,9 +1,13 @@
 // Where one encoding gives way to another. The reader stops at UTF-16 after 8-bit text only while it
 // is detecting; behind a BOM or `--from`, and in the other cases here, the bytes read without error.
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: the shapes are made of controls
+import { createByteFinder, nativeBuffer } from '@x/kernels';
+import { isWide } from '../stream/agreement.ts';
+
+const findNul = /* @__PURE__ */ createByteFinder([0]);
 
 /** Where another encoding starts, as an index into the bytes that were searched. */
-export interface Seam {
+export interface EncodingChange {
   index: number;
   encoding: string;
 }
@@ -19,24 +23,26 @@ const utf8 =
 /** Pages in which those shapes are no words: their bytes 80 to BF are mostly signs. */
 const signsAfterLetters = /^(?:windows-125\d|iso-8859-(?:[1-4]|9|1[03-6]))$/;
 
-/** The first seam in bytes that are being read as `encoding`. */
-export function findSeam(bytes: Uint8Array, encoding: string): Seam | undefined {
+/** The first change in bytes that are being read as `encoding`. */
+export function findEncodingChange(
+  bytes: Uint8Array,
+  encoding: string,
+): EncodingChange | undefined {
   if (isWide(encoding)) return undefined;
-  const buffer = bufferOf(bytes);
-  const wide = findUtf16(buffer);
+  const wide = findUtf16(bytes);
   if (wide) return wide;
-  const index = signsAfterLetters.test(encoding) ? buffer.toString('latin1').search(utf8) : -1;
+  const index = signsAfterLetters.test(encoding) ? latin1Of(bytes).search(utf8) : -1;
   return index < 0 ? undefined : { index, encoding: 'utf-8' };
 }
 
-function findUtf16(buffer: Buffer): Seam | undefined {
-  const match = buffer.includes(0) && utf16.exec(buffer.toString('latin1'));
+function findUtf16(bytes: Uint8Array): EncodingChange | undefined {
+  const match = findNul(bytes) >= 0 && utf16.exec(latin1Of(bytes));
   if (!match) return undefined;
   return { index: match.index, encoding: match.groups?.big ? 'utf-16be' : 'utf-16le' };
 }
 
 /** Tells whether an input turns to or from UTF-16, at a cost that a plain read can bear. */
-export function createSeamWatcher(): {
+export function createChangeWatcher(): {
   write(bytes: Uint8Array, encoding: string | undefined): void;
   end(encoding: string): boolean;
 } {
@@ -45,7 +51,7 @@ export function createSeamWatcher(): {
   return {
     write(bytes, encoding) {
       if (encoding === undefined || encoding === 'utf-16le') tail.write(bytes);
-      else if (!seen && !isWide(encoding)) seen = findUtf16(bufferOf(bytes)) !== undefined;
+      else if (!seen && !isWide(encoding)) seen = findUtf16(bytes) !== undefined;
     },
     end: (encoding) => (encoding === 'utf-16le' ? tail.end() : seen),
   };
@@ -84,10 +90,9 @@ function isAsciiText(byte: number): boolean {
   return (byte >= 0x20 && byte < 0x7f) || byte === 0x09 || byte === 0x0a || byte === 0x0d;
 }
 
-function isWide(encoding: string): boolean {
-  return /^utf-(?:16|32)/.test(encoding);
-}
-
-function bufferOf(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+function latin1Of(bytes: Uint8Array): string {
+  const buffer = nativeBuffer()?.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return (
+    buffer?.toString('latin1') ?? Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')
+  );
 }

@@ -1,8 +1,8 @@
 import { Command, Option } from 'commander';
-import { version } from '../package.json';
+import { version } from '../../package.json';
+import { beQuiet, writeError } from '../output/messages.ts';
+import { printable } from '../output/printable.ts';
 import { bomOptions, errorsOption, jsonOption, newlineOption, readingOptions } from './flags.ts';
-import { beQuiet, writeError } from './messages.ts';
-import { printable } from './printable.ts';
 
 const overview = `
 With no file, or -, a command reads standard input. It walks folders and expands globs.
@@ -51,7 +51,7 @@ export function createProgram(): Command {
     ),
   )
     .argument(...files)
-    .action(async (paths, flags) => (await import('./commands/cat.ts')).cat(paths, flags));
+    .action(async (paths, flags) => (await import('../commands/cat.ts')).cat(paths, flags));
 
   const convert = define(
     'convert',
@@ -80,7 +80,7 @@ export function createProgram(): Command {
   );
   bomOptions(convert, 'write a BOM (the default for UTF-16 and UTF-32)', 'write no BOM')
     .argument(...files)
-    .action(async (paths, flags) => (await import('./commands/convert.ts')).convert(paths, flags));
+    .action(async (paths, flags) => (await import('../commands/convert.ts')).convert(paths, flags));
 
   define(
     'detect',
@@ -93,7 +93,7 @@ export function createProgram(): Command {
     ),
   )
     .argument(...files)
-    .action(async (paths, flags) => (await import('./commands/detect.ts')).detect(paths, flags));
+    .action(async (paths, flags) => (await import('../commands/detect.ts')).detect(paths, flags));
 
   const check = define(
     'check',
@@ -114,7 +114,7 @@ export function createProgram(): Command {
   );
   bomOptions(check, 'files must start with a BOM', 'files must not start with a BOM')
     .argument(...files)
-    .action(async (paths, flags) => (await import('./commands/check.ts')).check(paths, flags));
+    .action(async (paths, flags) => (await import('../commands/check.ts')).check(paths, flags));
 
   define(
     'count',
@@ -123,7 +123,7 @@ export function createProgram(): Command {
     examples(['count notes.txt', 'as a table'], ['count --json docs', 'for a script']),
   )
     .argument(...files)
-    .action(async (paths, flags) => (await import('./commands/count.ts')).count(paths, flags));
+    .action(async (paths, flags) => (await import('../commands/count.ts')).count(paths, flags));
 
   define(
     'inspect',
@@ -137,14 +137,14 @@ export function createProgram(): Command {
     examples(['inspect "naïve 👋🏽"', 'a text'], ['inspect --file odd.txt', 'a file']),
   )
     .argument('[text...]', 'the text; standard input if none, or -')
-    .action(async (words, flags) => (await import('./commands/inspect.ts')).inspect(words, flags));
+    .action(async (words, flags) => (await import('../commands/inspect.ts')).inspect(words, flags));
 
   define(
     'list',
     'list the encodings and their labels',
     [jsonOption()],
     examples(['list', 'as a table'], ['list --json', 'for a script']),
-  ).action(async (flags) => (await import('./commands/list.ts')).list(flags));
+  ).action(async (flags) => (await import('../commands/list.ts')).list(flags));
 
   return program;
 }

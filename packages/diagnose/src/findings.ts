@@ -1,21 +1,11 @@
-import type { Position } from '../line-counter.ts';
-
-/** What can be wrong with a file. */
-export type FindingKind = 'damage' | 'encoding' | 'bom' | 'stray-bom' | 'two-encodings' | 'newline';
-
-/** One thing that is wrong, and where. */
-export interface Finding extends Position {
-  kind: FindingKind;
-  message: string;
-  /** The library's code and byte offset, where it has them. */
-  code?: string;
-  offset?: number;
-}
+import type { Finding, FindingKind } from './report.ts';
 
 /** The first findings of each kind in a file, and how many more there are. */
 export interface Findings {
   /** `make` is not called once there are enough of the kind. */
   add(kind: FindingKind, make: () => Omit<Finding, 'kind'>): void;
+  /** How many there are of a kind, kept or not. */
+  count(kind: FindingKind): number;
   readonly kept: Finding[];
   readonly omitted: number;
 }
@@ -29,8 +19,9 @@ export function createFindings(): Findings {
   const findings = {
     kept: [] as Finding[],
     omitted: 0,
+    count: (kind: FindingKind) => counts.get(kind) ?? 0,
     add(kind: FindingKind, make: () => Omit<Finding, 'kind'>) {
-      const count = counts.get(kind) ?? 0;
+      const count = findings.count(kind);
       counts.set(kind, count + 1);
       if (count < MOST_OF_A_KIND) findings.kept.push({ kind, ...make() });
       else findings.omitted++;

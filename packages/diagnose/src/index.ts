@@ -1,0 +1,4 @@
+export { diagnose } from './diagnose.ts';
+export { createLineCounter } from './line-counter.ts';
+export type { DiagnoseOptions, Expectation, Finding, FindingKind, Report } from './report.ts';
+export { runDiagnosis } from './run.ts';

@@ -1,0 +1,1 @@
+export { diagnoseFile } from './diagnose-file.ts';
