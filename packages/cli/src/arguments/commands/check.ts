@@ -1,0 +1,27 @@
+import { type Command, Option } from 'commander';
+import { define, FILES } from '../define.ts';
+import { bomOptions, jsonOption, readingOptions } from '../flags.ts';
+
+/** The flags and the help of `utf check`. */
+export function defineCheck(program: Command): void {
+  const command = define(program, {
+    name: 'check',
+    summary: 'fail on damage, or on a file that breaks the rule given',
+    options: [
+      new Option('--encoding <encoding>', 'the encoding that files must have'),
+      new Option('--newline <kind>', 'the line ends that they must have; any allows a mix').choices(
+        ['lf', 'crlf', 'any'],
+      ),
+      jsonOption(),
+      ...readingOptions(0.9),
+    ],
+    examples: [
+      ['check .', 'damage, stray BOMs, mixed line ends'],
+      ['check --encoding utf-8 --no-bom --newline lf src', 'a rule for CI'],
+      ['check --encoding utf-8 --bom "**/*.ps1"', 'what Windows PowerShell needs'],
+    ],
+  });
+  bomOptions(command, 'files must start with a BOM', 'files must not start with a BOM')
+    .argument(...FILES)
+    .action(async (paths, flags) => (await import('../../commands/check.ts')).check(paths, flags));
+}

@@ -1,0 +1,37 @@
+import { type Command, Option } from 'commander';
+import { define, FILES } from '../define.ts';
+import { bomOptions, errorsOption, newlineOption, readingOptions } from '../flags.ts';
+
+/** The flags and the help of `utf convert`. */
+export function defineConvert(program: Command): void {
+  const command = define(program, {
+    name: 'convert',
+    summary: 'write files in another encoding',
+    options: [
+      new Option('-t, --to <encoding>', 'the encoding to write').default('utf-8'),
+      new Option('-o, --output <file>', 'write one file, which may be the input'),
+      new Option('--out-dir <folder>', 'write a tree of the same shape').conflicts('output'),
+      new Option('--in-place', 'replace each file that would change').conflicts([
+        'output',
+        'outDir',
+      ]),
+      new Option('--backup', 'keep a replaced file as name.bak, name.bak.1, ...'),
+      new Option('--dry-run', 'list what would change, and write nothing'),
+      errorsOption(),
+      newlineOption(),
+      ...readingOptions(0.9),
+    ],
+    examples: [
+      ['convert export.csv > utf8.csv', 'to UTF-8, on standard output'],
+      ['convert --bom -o excel.csv data.csv', 'with the BOM that Excel needs'],
+      ['convert -t utf-16le --newline crlf -o a.reg a.reg', 'as Windows tools write'],
+      ['convert --in-place --dry-run "**/*.srt"', 'see what would change'],
+      ['convert -f ansi --language pl --out-dir new old', 'a tree from Polish Windows'],
+    ],
+  });
+  bomOptions(command, 'write a BOM (the default for UTF-16 and UTF-32)', 'write no BOM')
+    .argument(...FILES)
+    .action(async (paths, flags) =>
+      (await import('../../commands/convert.ts')).convert(paths, flags),
+    );
+}

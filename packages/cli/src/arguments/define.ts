@@ -1,0 +1,34 @@
+import type { Command, Option } from 'commander';
+
+/** A command line without the leading `utf`, and what it is for. */
+export type Example = [command: string, purpose: string];
+
+/** What the help of a command says. */
+export interface Definition {
+  name: string;
+  summary: string;
+  options: Option[];
+  examples: Example[];
+}
+
+/** The argument of every command that takes files. */
+export const FILES = [
+  '[files...]',
+  'files, folders or globs; standard input if none, or -',
+] as const;
+
+/** Adds a command to the program. Its action should load its code, so that no other run pays for it. */
+export function define(
+  program: Command,
+  { name, summary, options, examples }: Definition,
+): Command {
+  const command = program.command(name).description(summary);
+  for (const option of options) command.addOption(option);
+  return command.addHelpText('after', listExamples(examples));
+}
+
+/** The end of a help text. */
+export function listExamples(examples: Example[]): string {
+  const rows = examples.map(([command, purpose]) => `\n  # ${purpose}\n  utf ${command}`);
+  return `\nExamples:${rows.join('')}`;
+}
