@@ -1,18 +1,13 @@
+// What Utf8Text, Utf16Text and Utf32Text must all do.
 import { chunkings, hex } from '@x/testkit';
-import { Utf8Text } from '@x/utf8';
-import { Utf16Text } from '@x/utf16';
-import { Utf32Text } from '@x/utf32';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 
-const sample = 'hello 𝄞 world';
-const points = Array.from(sample, (character) => character.codePointAt(0));
+export const sample = 'hello 𝄞 world';
+export const points = Array.from(sample, (character) => character.codePointAt(0));
 const failure = (fields) => expect.objectContaining(fields);
 
-describe.each([
-  ['Utf8Text', Utf8Text, 16, new TextEncoder().encode(sample)],
-  ['Utf16Text', Utf16Text, 14, Uint16Array.from(sample.split(''), (unit) => unit.charCodeAt(0))],
-  ['Utf32Text', Utf32Text, 13, Uint32Array.from(points)],
-])('%s', (_name, Text, codeUnits, units) => {
+/** Tests a class that should hold `sample` as `units`, of which there are `codeUnits`. */
+export function testGrowableText(Text, codeUnits, units) {
   function expectSample(text) {
     expect([text.codePoints, text.codeUnits, `${text}`]).toEqual([13, codeUnits, sample]);
     expect(text.units).toEqual(units);
@@ -57,14 +52,4 @@ describe.each([
     expect(buffers.size).toBeLessThan(20);
     expect([...text]).toEqual(Array(10_000).fill(0x1f335));
   });
-});
-
-test('Utf32Text is indexed by code point', () => {
-  const text = new Utf32Text(sample);
-  expect([text.at(6), text.at(-1), text.at(13)]).toEqual([0x1d11e, 0x64, undefined]);
-  expect([text.slice(6, 9), text.slice(-5), text.slice(9, 2)].map(String)).toEqual([
-    '𝄞 w',
-    'world',
-    '',
-  ]);
-});
+}
