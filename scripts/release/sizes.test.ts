@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { bundleSize } from '../../packages/testkit/src/bundle-size.ts';
+import { bundleSize } from './bundle-size.ts';
 
 test.each([
   ['sniffBom', '@x/bom', 400],

@@ -5,7 +5,6 @@ import { detect } from '@x/detect';
 import { encodingName, getCodec } from '@x/encodings';
 import chardet from 'chardet';
 import jschardet from 'jschardet';
-import { bundleSize } from '../../../testkit/src/bundle-size.ts';
 import { manifestRows } from '../../../testkit/src/manifest.ts';
 import { prose } from '../corpus.ts';
 import { runProcess } from '../processes.ts';
@@ -34,7 +33,7 @@ const detectors: Record<string, (bytes: Buffer) => string | null> = {
 export async function run(): Promise<Row[]> {
   const hasData = existsSync(folder);
   if (!hasData) console.error(`No accuracy figures: set UTF_DATA, since ${folder} is missing`);
-  return [...(hasData ? onFiles(loadFiles()) : []), startUp(), growth(), bundle()];
+  return [...(hasData ? onFiles(loadFiles()) : []), startUp(), growth()];
 }
 
 function loadFiles(): Sample[] {
@@ -166,17 +165,5 @@ function growth(): Row {
     figure: times.large / times.small,
     unit: '×',
     atMost: 1.5,
-  };
-}
-
-function bundle(): Row {
-  const sizeOf = (entry: string): number =>
-    bundleSize('detect', entry, join(root, 'packages/bench')) / 1000;
-  return {
-    job: 'detect, minified and gzipped',
-    figure: sizeOf('@x/detect'),
-    unit: 'KB',
-    atMost: 60,
-    details: [`jschardet: ${sizeOf('jschardet').toFixed(0)} KB`],
   };
 }

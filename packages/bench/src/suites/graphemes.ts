@@ -1,7 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import { countGraphemes, splitGraphemes } from '@x/graphemes';
 import * as peer from 'unicode-segmenter/grapheme';
-import { bundleSize } from '../../../testkit/src/bundle-size.ts';
 import { type Script, sample } from '../corpus.ts';
 import { checkEqual, geometricMean, race } from '../race.ts';
 import type { Row } from '../report.ts';
@@ -69,19 +67,12 @@ function compare(
   ];
 }
 
-function bundle(): Row {
-  const folder = fileURLToPath(new URL('.', import.meta.url));
-  const figure = bundleSize('countGraphemes', '@x/graphemes', folder) / 1000;
-  return { job: '`countGraphemes`, minified and gzipped', figure, unit: 'KB', atMost: 3.5 };
-}
-
-/** Counting and splitting beside unicode-segmenter, and the size of counting alone. */
+/** Counting and splitting beside unicode-segmenter. */
 export async function run(): Promise<Row[]> {
   return [
     ...compare('Counting prose', countGraphemes, peer.countGraphemes, whole, 2),
     ...compare('Splitting prose', splitGraphemes, peer.collectGraphemes, whole, 1),
     ...compare('Counting 10 to 40 units', countGraphemes, peer.countGraphemes, short, 1),
     ...compare('Splitting 10 to 40 units', splitGraphemes, peer.collectGraphemes, short, 1),
-    bundle(),
   ];
 }
