@@ -12,6 +12,7 @@ export interface Manifest {
   packageManager?: string;
   exports?: Record<string, unknown>;
   dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
 }
 
 /** The top of the repository. */
@@ -27,6 +28,25 @@ export function publicPackages(): Manifest[] {
   return readdirSync(join(root, 'packages'))
     .map((name) => manifestIn(join(root, 'packages', name)))
     .filter((manifest) => !manifest.private);
+}
+
+function named(name: string, field: 'dependencies' | 'devDependencies'): string[] {
+  const manifest = manifestIn(join(root, 'packages', name.slice('@x/'.length)));
+  return Object.keys(manifest[field] ?? {}).filter((other) => other.startsWith('@x/'));
+}
+
+/** A package of this workspace and those that it depends on, directly or not. */
+export function withDependencies(name: string): string[] {
+  return [...new Set([name, ...named(name, 'dependencies').flatMap(withDependencies)])];
+}
+
+/**
+ * The libraries whose code a package's build holds. The command has all of its dev dependencies.
+ * The detector takes labels from `@x/encodings` but no codec, so it has only what it names.
+ */
+export function builtInto(name: string): string[] {
+  if (name === '@x/cli') return named(name, 'devDependencies').flatMap(withDependencies);
+  return name === '@x/detect' ? named(name, 'dependencies') : [];
 }
 
 /** The name that pnpm gives a package's tarball. */
