@@ -1,6 +1,6 @@
 // After an intended change, `pnpm test:release api --update` rewrites the reports.
 import { join } from 'node:path';
-import { expect, inject, test } from 'vitest';
+import { describe, expect, inject, test } from 'vitest';
 import { publicPackages, root, shell } from '../workspace.ts';
 import { entriesOf, readExports } from './api.ts';
 
@@ -12,7 +12,9 @@ test.each(libraries.map((manifest) => [manifest.name, manifest]))(
   '%s has the API of its report',
   async (name, manifest) => {
     // The signatures of the umbrella's exports stand in the reports of their own packages.
-    const line = (item) => (name === '@x/unicode' ? item.name : item.signature);
+    const line = (item) =>
+      (name === '@x/unicode' ? item.name : item.signature) +
+      (item.deprecated ? ` // @deprecated ${item.deprecated}` : '');
     const sections = entriesOf(manifest).map(
       (entry) => `# ${entry}\n\n${api.get(entry).map(line).join('\n')}\n`,
     );
@@ -23,6 +25,20 @@ test.each(libraries.map((manifest) => [manifest.name, manifest]))(
 test('every export has a doc comment', () => {
   const bare = [...api.values()].flat().filter(({ documented }) => !documented);
   expect(bare.map(({ name }) => name)).toEqual([]);
+});
+
+describe.each([
+  ['@x/unicode', /^@x\/(?!kernels|unicode)\w+$/],
+  ['@x/unicode/node', /^@x\/(?!unicode)\w+\/node$/],
+])('%s', (umbrella, pattern) => {
+  const exported = [...api].filter(([entry]) => pattern.test(entry)).flatMap(([, items]) => items);
+  const namesOf = (items) => items.map(({ name }) => name).sort();
+
+  test('has each public export of the libraries, and no plumbing but what is deprecated', () => {
+    const deprecated = namesOf(api.get(umbrella).filter((item) => item.deprecated));
+    const wanted = exported.filter(({ name, internal }) => !internal || deprecated.includes(name));
+    expect(namesOf(api.get(umbrella))).toEqual(namesOf(wanted));
+  });
 });
 
 test('the command has the help of its report', async () => {

@@ -8,6 +8,10 @@ export interface Export {
   /** Its declarations, without comments. */
   signature: string;
   documented: boolean;
+  /** Whether its doc comment says `@internal`: it is plumbing, which the umbrella leaves out. */
+  internal: boolean;
+  /** What `@deprecated` says, on the export or on its declaration. */
+  deprecated: string | undefined;
 }
 
 /** The names by which a package can be imported, such as `@x/reader/node`. */
@@ -30,6 +34,10 @@ export function readExports(project: string, entries: string[]): Map<string, Exp
 
   function describe(alias: ts.Symbol): Export {
     const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+    const tag = (name: string): ts.JSDocTag | undefined =>
+      [alias, symbol]
+        .flatMap(({ declarations = [] }) => declarations.flatMap(ts.getJSDocTags))
+        .find(({ tagName }) => tagName.text === name);
     return {
       name: alias.name,
       signature: (symbol.declarations ?? [])
@@ -37,6 +45,8 @@ export function readExports(project: string, entries: string[]): Map<string, Exp
         .join('\n')
         .replace(/^declare /gm, ''),
       documented: symbol.getDocumentationComment(checker).length > 0,
+      internal: tag('internal') !== undefined,
+      deprecated: ts.getTextOfJSDocComment(tag('deprecated')?.comment),
     };
   }
 

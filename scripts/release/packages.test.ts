@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
-import { publicPackages, root, shell, tarballName } from '../workspace.ts';
+import { publicPackages, root, shell, tarballName, withDependencies } from '../workspace.ts';
 import { entriesOf } from './api.ts';
 import { projectWith } from './projects.ts';
 
@@ -18,23 +18,13 @@ function evaluate(project, source) {
   return JSON.parse(shell('node probe.js', project));
 }
 
-function declaredBy(name) {
-  const { dependencies = {} } = packages.find((manifest) => manifest.name === name);
-  return [
-    name,
-    ...Object.keys(dependencies)
-      .filter((other) => other.startsWith('@x/'))
-      .flatMap(declaredBy),
-  ];
-}
-
 describe.each(packages.map((manifest) => [manifest.name, manifest]))('%s', (name, manifest) => {
   const tarball = join(sandbox, 'tarballs', tarballName(manifest));
 
   test('installs alone, brings only what it declares, and loads by import and by require', () => {
     const project = projectWith(sandbox, [name]);
     const installed = readdirSync(join(project, 'node_modules/@x')).map((folder) => `@x/${folder}`);
-    expect(new Set(installed)).toEqual(new Set(declaredBy(name)));
+    expect(new Set(installed)).toEqual(new Set(withDependencies(name)));
     for (const entry of entriesOf(manifest)) {
       const both = `async () => [await import('${entry}'), require('${entry}')].map((m) => Object.keys(m).sort())`;
       const [imported, required] = evaluate(project, both);
@@ -59,15 +49,6 @@ describe.each(packages.map((manifest) => [manifest.name, manifest]))('%s', (name
     const files = readdirSync(join(everything, 'node_modules', name));
     expect(files).toEqual(expect.arrayContaining(['README.md', 'LICENSE']));
   });
-});
-
-test('the umbrella gives every export of every library, with none lost to a clash', () => {
-  const libraries = packages.filter(({ name }) => !['@x/kernels', '@x/cli'].includes(name));
-  const lost = `async () => ${JSON.stringify(libraries.flatMap(entriesOf))}.flatMap((entry) => {
-    const umbrella = require(entry.endsWith('/node') ? '@x/unicode/node' : '@x/unicode');
-    return Object.entries(require(entry)).filter(([key, value]) => umbrella[key] !== value).map(([key]) => key);
-  })`;
-  expect(evaluate(everything, lost)).toEqual([]);
 });
 
 test('an error is recognised through any package, imported or required', () => {

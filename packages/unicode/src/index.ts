@@ -1,7 +1,55 @@
-export * from '@x/bom';
-export * from '@x/codec';
-export * from '@x/codepages';
-export * from '@x/detect';
+export {
+  type Bom,
+  bomFor,
+  createBomSniffer,
+  createStripBomStream,
+  type Head,
+  skipBom,
+  sniffBom,
+  stripBom,
+  type UnicodeEncoding,
+} from '@x/bom';
+export {
+  AmbiguousError,
+  type BomCodec,
+  type BomPolicy,
+  type ByteOrderOptions,
+  type ByteSink,
+  type Candidate,
+  type Codec,
+  type CodecOptions,
+  createSinkStream,
+  DecodeError,
+  type Decoder,
+  defineCodec,
+  EncodeError,
+  type Encoder,
+  type EncodeSink,
+  type Endianness,
+  type Errors,
+  type Run,
+  type Scheme,
+  type SchemeCodec,
+  type StreamSink,
+  TextError,
+  type TextErrorCode,
+  type WaitOptions,
+} from '@x/codec';
+export {
+  createDecider,
+  type Decider,
+  type DeciderOptions,
+  type Detection,
+  type DetectOptions,
+  declaredEncodings,
+  detect,
+  detectAll,
+  type Evidence,
+  type Reading,
+  type Verdict,
+  type WeighOptions,
+  weigh,
+} from '@x/detect';
 export {
   type DiagnoseOptions,
   diagnose,
@@ -10,12 +58,82 @@ export {
   type FindingKind,
   type Report,
 } from '@x/diagnose';
-export * from '@x/encodings';
-export * from '@x/graphemes';
-export * from '@x/measure';
-export * from '@x/reader';
-export * from '@x/transcode';
-export * from '@x/utf8';
-export * from '@x/utf16';
-export * from '@x/utf32';
-export * from '@x/writer';
+export {
+  ansiCodePage,
+  type EncodingLabels,
+  encodingName,
+  getCodec,
+  hints,
+  listEncodings,
+  oemCodePage,
+  requireEncodingName,
+} from '@x/encodings';
+export {
+  countGraphemes,
+  createGraphemeBreaker,
+  createGraphemeSplitter,
+  type GraphemeBreaker,
+  type GraphemeSplitter,
+  graphemes,
+  isGraphemeBreak,
+  nextBoundary,
+  previousBoundary,
+  reverseGraphemes,
+  sliceGraphemes,
+  splitGraphemes,
+  unicodeVersion,
+} from '@x/graphemes';
+export {
+  type Classification,
+  classify,
+  convertOffset,
+  count,
+  createMeasurer,
+  type Measurer,
+  measure,
+  type TruncateOptions,
+  truncate,
+  type Unit,
+} from '@x/measure';
+export {
+  type AutoDecoder,
+  createDecoder,
+  createDecoderStream,
+  createReadSink,
+  decode,
+  type LineOptions,
+  openText,
+  type ReadOptions,
+  type ReadSink,
+  readLines,
+  readText,
+  type Source,
+  type TextInfo,
+  type TextIterator,
+  type TextReader,
+  type TextResult,
+  type WholeTextOptions,
+  type WithInfo,
+} from '@x/reader';
+export {
+  createTranscoder,
+  createTranscoderStream,
+  createTranscodeSink,
+  type TranscodeOptions,
+  type TranscodeResult,
+  type Transcoder,
+  transcode,
+} from '@x/transcode';
+export { GrowableText, isUtf8, Utf8Text, utf8, utf8Length, utf8Sig } from '@x/utf8';
+export { Utf16Text, utf16, utf16be, utf16le, utf16Units } from '@x/utf16';
+export { Utf32Text, utf32, utf32be, utf32le, utf32Units } from '@x/utf32';
+export {
+  createEncoder,
+  createEncoderStream,
+  createEncodeSink,
+  encode,
+  type Newline,
+  type WriteOptions,
+} from '@x/writer';
+export * from './codepages.ts';
+export * from './deprecated.ts';
