@@ -1,9 +1,7 @@
 import type { Codec } from '@x/codec';
 import * as codepages from '@x/codepages';
-import { utf8, utf8Sig } from '@x/utf8';
-import { utf16, utf16be, utf16le } from '@x/utf16';
-import { utf32, utf32be, utf32le } from '@x/utf32';
 import { requireEncodingName } from './names.ts';
+import { unicodeCodecs } from './unicode-codecs.ts';
 
 let codecsByName: Map<string, Codec> | undefined;
 
@@ -17,7 +15,6 @@ export function getCodec(label: string): Codec {
 }
 
 function indexCodecs(): Map<string, Codec> {
-  const unicode = [utf8, utf8Sig, utf16(), utf16le, utf16be, utf32(), utf32le, utf32be];
   const legacy = Object.values(codepages).filter((value) => typeof value === 'object');
-  return new Map([...unicode, ...legacy].map((codec) => [codec.name, codec]));
+  return new Map([...unicodeCodecs(), ...legacy].map((codec) => [codec.name, codec]));
 }

@@ -1,21 +1,11 @@
-/**
- * Every encoding by name, with its other labels: WHATWG's, and the usual ones of iconv, Python, Java
- * and .NET. `#1252` is a Windows code page number, and stands for `1252`, `cp1252` and
- * `windows-1252`. The more usual encodings come first, and win a tie for the nearest label.
- */
-const aliases: Readonly<Record<string, string>> = {
-  'utf-8': `#65001 unicode-1-1-utf-8 unicode11utf8 unicode20utf8 x-unicode20utf8 utf8 u8 csutf8
-    utf8mb4 utf-8-nobom`,
-  'utf-8-sig': 'utf-8-bom',
-  'utf-16': 'u16 csutf16 x-utf-16le-bom',
-  'utf-16le': `#1200 csunicode iso-10646-ucs-2 ucs-2 ucs-2le unicode unicodefeff unicodelittle
-    unicodelittleunmarked csutf16le x-utf-16le`,
-  'utf-16be': `#1201 unicodefffe ucs-2be unicodebig unicodebigunmarked bigendianunicode csutf16be
-    x-utf-16be`,
-  'utf-32': 'u32 ucs-4 iso-10646-ucs-4 csutf32 x-utf-32le-bom',
-  'utf-32le': '#12000 ucs-4le csutf32le x-utf-32le',
-  'utf-32be': '#12001 ucs-4be bigendianutf32 csutf32be x-utf-32be',
+import { type EncodingLabels, type LabelTable, listTable } from './label-table.ts';
+import { unicodeAliases } from './unicode-labels.ts';
 
+/**
+ * The labels of the legacy encodings: WHATWG's, and the usual ones of iconv, Python, Java and .NET.
+ * The more usual encodings come first, and win a tie for the nearest label.
+ */
+const aliases: LabelTable = {
   'windows-1252': '#1252 x-cp1252 win1252 ms-ansi ibm1252',
   'windows-1250': '#1250 x-cp1250 win1250 ms-ee',
   'windows-1251': '#1251 x-cp1251 win1251 ms-cyrl ansi-1251',
@@ -103,27 +93,12 @@ const aliases: Readonly<Record<string, string>> = {
   'x-user-defined': '',
 };
 
-/** One encoding and the labels that mean it. */
-export interface EncodingLabels {
-  name: string;
-  /** The name first. */
-  labels: string[];
-}
-
 /** Every encoding that `getCodec` knows. The result is the caller's own. */
 export function listEncodings(): EncodingLabels[] {
-  return Object.entries(aliases).map(([name, others]) => {
-    const labels = `${name} ${others}`.replace(/#(\d+)/g, '$1 cp$1 windows-$1');
-    return { name, labels: [...new Set(labels.trim().split(/\s+/))] };
-  });
+  return listTable({ ...unicodeAliases, ...aliases });
 }
 
 /** Whether a string is, letter for letter, the name of an encoding. */
 export function isName(label: string): boolean {
-  return Object.hasOwn(aliases, label);
-}
-
-/** What is left of a label without its case and its separators. */
-export function labelKey(label: string): string {
-  return label.toLowerCase().replace(/[\s_.:-]/g, '');
+  return Object.hasOwn(unicodeAliases, label) || Object.hasOwn(aliases, label);
 }

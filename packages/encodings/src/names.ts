@@ -1,5 +1,5 @@
-import { TextError } from '@x/codec';
-import { isName, labelKey, listEncodings } from './labels.ts';
+import { indexLabels, labelKey, shorten, unknownEncoding } from './label-table.ts';
+import { isName, listEncodings } from './labels.ts';
 import { nearestLabel } from './nearest.ts';
 
 /** Keys of real encodings with no codec here: UTF-7, and those that WHATWG calls `replacement`. */
@@ -13,30 +13,15 @@ export function encodingName(label: string): string | undefined {
     throw new TypeError(`Expected an encoding label as a string, not ${typeof label}`);
   }
   if (isName(label)) return label;
-  namesByKey ??= indexLabels();
+  namesByKey ??= indexLabels(listEncodings());
   return namesByKey.get(labelKey(label));
 }
 
 /** Like `encodingName`, but an unknown label is `ERR_UNKNOWN_ENCODING`, naming the nearest one. */
 export function requireEncodingName(label: string): string {
   const name = encodingName(label);
-  if (name === undefined) throw unknownEncoding(label);
+  if (name === undefined) throw unknownEncoding(label, remedyFor(shorten(label)));
   return name;
-}
-
-function indexLabels(): Map<string, string> {
-  const index = new Map<string, string>();
-  for (const { name, labels } of listEncodings()) {
-    for (const label of labels) index.set(labelKey(label), name);
-  }
-  return index;
-}
-
-function unknownEncoding(label: string): TextError {
-  // A label can come from a file or a header: keep the message on one line, and the search short.
-  const shown = label.length > 60 ? `${label.slice(0, 60)}…` : label;
-  const problem = `Unknown encoding '${JSON.stringify(shown).slice(1, -1)}'`;
-  return new TextError('ERR_UNKNOWN_ENCODING', problem, remedyFor(shown));
 }
 
 function remedyFor(label: string): string {

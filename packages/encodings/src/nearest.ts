@@ -1,4 +1,5 @@
-import { labelKey, listEncodings } from './labels.ts';
+import { labelKey } from './label-table.ts';
+import { listEncodings } from './labels.ts';
 
 /** The known label that is the fewest slips of the hand away. A name wins a tie with an alias. */
 export function nearestLabel(label: string): string {
