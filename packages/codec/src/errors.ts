@@ -1,3 +1,5 @@
+import { isSurrogate } from './support/surrogates.ts';
+
 /** The stable code of each kind of `TextError`. */
 export type TextErrorCode =
   | 'ERR_MALFORMED'
@@ -78,7 +80,7 @@ export class EncodeError extends TextError {
   readonly codePoint: number;
 
   constructor(encoding: string, index: number, codePoint: number) {
-    const lone = codePoint >> 11 === 0x1b;
+    const lone = isSurrogate(codePoint);
     super(
       'ERR_UNENCODABLE',
       `Cannot write ${lone ? 'the lone surrogate ' : ''}U+${hex(codePoint, 4)} at index ${index} as ${encoding}`,

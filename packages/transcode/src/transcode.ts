@@ -1,4 +1,4 @@
-import { checkBytes, createByteCollector, holdErrors } from '@x/codec';
+import { checkBytes, collectOutput, createByteCollector } from '@x/codec';
 import type { TextInfo, WithInfo } from '@x/reader';
 import { createTranscodeSink, type TranscodeOptions, type TranscodeResult } from './sink.ts';
 import { transcodeWhole } from './whole.ts';
@@ -32,20 +32,5 @@ export function transcode(bytes: Uint8Array, options?: TranscodeOptions): Transc
 /** Creates a transcoder for one input. */
 export function createTranscoder(options?: TranscodeOptions): Transcoder {
   const output = createByteCollector();
-  const sink = createTranscodeSink(options, output.push);
-  const collect = holdErrors(output.take);
-  return {
-    write(chunk) {
-      checkBytes(chunk);
-      return collect(() => sink.write(chunk));
-    },
-    flush: () => collect(sink.flush),
-    end: () => collect(sink.end, true),
-    get replaced() {
-      return sink.replaced;
-    },
-    get info() {
-      return sink.info;
-    },
-  };
+  return collectOutput(createTranscodeSink(options, output.push), output.take);
 }

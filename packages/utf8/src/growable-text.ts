@@ -1,4 +1,6 @@
 import {
+  appendBytes,
+  beforeHalfPair,
   type Codec,
   checkBytes,
   checkText,
@@ -6,6 +8,8 @@ import {
   DecodeError,
   decodeInto,
   EncodeError,
+  isLowSurrogate,
+  isSurrogate,
 } from '@x/codec';
 import { utf8 } from './codecs.ts';
 import { utf8Length } from './scan.ts';
@@ -64,7 +68,7 @@ export abstract class GrowableText<U extends Units> implements Iterable<number> 
     if (text === '') return this;
     if (typeof this.#cut !== 'string' || !/^[\udc00-\udfff]/.test(text)) this.#refuseCut();
     const joined = this.#cut + text;
-    const whole = joined.length - (joined.charCodeAt(joined.length - 1) >> 10 === 0x36 ? 1 : 0);
+    const whole = beforeHalfPair(joined);
     this.#store(joined.slice(0, whole));
     this.#cut = joined.slice(whole);
     return this;
@@ -73,7 +77,7 @@ export abstract class GrowableText<U extends Units> implements Iterable<number> 
   /** Adds code points. A surrogate, or a number that is no code point, is a `RangeError`. */
   appendCodePoints(points: Iterable<number>): this {
     const characters = Array.from(points, (point, position) => {
-      if (Number.isInteger(point) && point >= 0 && point <= 0x10ffff && point >> 11 !== 0x1b) {
+      if (Number.isInteger(point) && point >= 0 && point <= 0x10ffff && !isSurrogate(point)) {
         return String.fromCodePoint(point);
       }
       throw new RangeError(
@@ -140,16 +144,11 @@ export abstract class GrowableText<U extends Units> implements Iterable<number> 
       throw new EncodeError(this.#codec.name, this.#utf16Length + index, text.charCodeAt(index));
     }
     const bytes = this.#codec.encode(text);
-    if (this.#byteLength + bytes.length > this.#bytes.length) {
-      const grown = new Uint8Array(2 * this.#byteLength + bytes.length);
-      grown.set(this.#bytes.subarray(0, this.#byteLength));
-      this.#bytes = grown;
-    }
-    this.#bytes.set(bytes, this.#byteLength);
+    this.#bytes = appendBytes(this.#bytes, this.#byteLength, bytes);
     this.#byteLength += bytes.length;
     this.#utf16Length += text.length;
     for (let index = 0; index < text.length; index++) {
-      if (text.charCodeAt(index) >> 10 !== 0x37) this.#codePoints++;
+      if (!isLowSurrogate(text.charCodeAt(index))) this.#codePoints++;
     }
   }
 }

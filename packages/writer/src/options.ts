@@ -1,5 +1,5 @@
 import { type Codec, choose, type Errors, errorsOf, isBomCodec } from '@x/codec';
-import { getCodec } from '@x/encodings';
+import { getCodec, traitsOf } from '@x/encodings';
 
 /** What every LF, CRLF and CR of the text becomes. */
 export type Newline = 'keep' | 'lf' | 'crlf';
@@ -34,7 +34,7 @@ export function resolveWriteOptions(options: WriteOptions = {}): ResolvedWriteOp
   const encoding = isBomCodec(codec) ? codec.base : codec;
   const { bom = writesBomByDefault(codec), signal } = options;
   if (typeof bom !== 'boolean') throw new TypeError(`bom must be true or false, not ${typeof bom}`);
-  if (bom && !/^utf-(8|(16|32)[lb]e)$/.test(encoding.name)) {
+  if (bom && !traitsOf(encoding).form) {
     throw new RangeError(
       `${encoding.name} has no byte order mark. Write without one, or choose a Unicode encoding.`,
     );
@@ -51,5 +51,5 @@ export function codecOf(encoding: string | Codec = 'utf-8'): Codec {
 }
 
 function writesBomByDefault(codec: Codec): boolean {
-  return isBomCodec(codec) ? codec.bomPolicy !== 'keep' : /^utf-(16|32)[lb]e$/.test(codec.name);
+  return isBomCodec(codec) ? codec.bomPolicy !== 'keep' : traitsOf(codec).endianness !== undefined;
 }

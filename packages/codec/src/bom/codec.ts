@@ -1,7 +1,7 @@
 import { type Bom, bomFor, type UnicodeEncoding } from '@x/bom';
 import type { BomPolicy, Codec, CodecOptions, Decoder, Encoder } from '../contract.ts';
-import { collectText, decodeInto } from '../decode/decoder.ts';
-import { decodeAll } from '../define.ts';
+import { decodeAll, decodeInto } from '../decode/decoder.ts';
+import { collectText } from '../streams/collect.ts';
 import { errorsOf } from '../support/arguments.ts';
 import { concatBytes } from '../support/bytes.ts';
 import { bomPolicyOf, createBomGate } from './policy.ts';

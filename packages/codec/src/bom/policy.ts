@@ -1,7 +1,7 @@
 import { type Bom, createBomSniffer, type Head } from '@x/bom';
 import type { BomPolicy } from '../contract.ts';
-import type { ByteSink } from '../decode/decoder.ts';
 import { TextError } from '../errors.ts';
+import type { ByteSink } from '../sink.ts';
 import { choose } from '../support/arguments.ts';
 
 /** The checked value of a `bomPolicy` option. */

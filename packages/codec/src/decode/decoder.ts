@@ -1,61 +1,27 @@
 import type { Codec, Decoder, Errors } from '../contract.ts';
-import { DecodeError, TextError } from '../errors.ts';
-import { MAX_RUN } from '../scheme.ts';
-import { checkBytes } from '../support/arguments.ts';
+import { DecodeError } from '../errors.ts';
+import { MAX_RUN, type Scheme, schemeFor } from '../scheme.ts';
+import type { ByteSink } from '../sink.ts';
+import { collectText } from '../streams/collect.ts';
+import { errorsOf } from '../support/arguments.ts';
+import { createScanner } from './scanner.ts';
 
-/**
- * The inner shape of every decoding step. A sink pushes its output to a callback and then throws at
- * once on damage, so sinks stack without any of them having to hold an error back.
- */
-export interface ByteSink {
-  /** Must copy whatever it keeps of `chunk`. */
-  write(chunk: Uint8Array): void;
-  end(): void;
-  readonly replaced: number;
+type Emit = (text: string) => void;
+
+/** Keyed by the method, since a caller's copy of a codec may keep the scheme but decode its own way. */
+const schemes = /* @__PURE__ */ new WeakMap<Codec['createDecoder'], Scheme>();
+
+/** The `createDecoder` method of a scheme's codec. */
+export function decodersOf(scheme: Scheme): Codec['createDecoder'] {
+  const createDecoder: Codec['createDecoder'] = (options) =>
+    collectText((emit) => createSchemeSink(schemeFor({ scheme }), errorsOf(options), 0, emit));
+  schemes.set(createDecoder, scheme);
+  return createDecoder;
 }
 
-/**
- * Makes the steps of a sink return their output, which `take` hands over. A step that meets a
- * `TextError` returns what came before it, and every later step throws. The `last` throws at once.
- */
-export function holdErrors<Output>(
-  take: () => Output,
-): (step: () => void, last?: boolean) => Output {
-  let failure: TextError | undefined;
-  return (step, last) => {
-    if (failure) throw failure;
-    try {
-      step();
-    } catch (error) {
-      if (!(error instanceof TextError)) throw error;
-      failure = error;
-      if (last) throw error;
-    }
-    return take();
-  };
-}
-
-/** Turns a sink into a `Decoder`, which returns the good text first and throws on the next call. */
-export function collectText(open: (emit: (text: string) => void) => ByteSink): Decoder {
-  let text = '';
-  const sink = open((piece) => {
-    text = appendText(text, piece);
-  });
-  const collect = holdErrors(() => {
-    const collected = text;
-    text = '';
-    return collected;
-  });
-  return {
-    write(chunk) {
-      checkBytes(chunk);
-      return collect(() => sink.write(chunk));
-    },
-    end: () => collect(() => sink.end(), true),
-    get replaced() {
-      return sink.replaced;
-    },
-  };
+/** Runs a decoder over a whole input. */
+export function decodeAll(decoder: Decoder, bytes: Uint8Array): string {
+  return decoder.write(bytes) + decoder.end();
 }
 
 /**
@@ -68,7 +34,56 @@ export function decodeInto(
   offset: number,
   emit: (text: string) => void,
 ): ByteSink {
-  const decoder = codec.createDecoder({ errors });
+  const scheme = schemes.get(codec.createDecoder);
+  return scheme
+    ? createSchemeSink(schemeFor({ scheme }), errors, offset, emit)
+    : createDecoderSink(codec.createDecoder({ errors }), offset, emit);
+}
+
+function createSchemeSink(scheme: Scheme, errors: Errors, offset: number, emit: Emit): ByteSink {
+  // Dense damage makes tiny pieces. Joined in batches, they do not each cost a rope node.
+  let pieces: string[] = [];
+  let length = 0;
+  function add(piece: string): void {
+    pieces.push(piece);
+    length += piece.length;
+    if (length >= MAX_RUN / 8) release();
+  }
+  function release(): void {
+    if (length === 0) return;
+    const text = pieces.length === 1 ? pieces[0] : pieces.join('');
+    pieces = [];
+    length = 0;
+    emit(text);
+  }
+  const scanner = createScanner(scheme, errors, offset, {
+    take(bytes, start, end) {
+      const run = scheme.decodeRun(bytes, start, end);
+      if (run.output) add(run.output);
+      return run.stop;
+    },
+    replace: () => add('\uFFFD'),
+  });
+  return {
+    write(chunk) {
+      try {
+        scanner.write(chunk);
+      } finally {
+        release();
+      }
+    },
+    end() {
+      scanner.end();
+      release();
+    },
+    get replaced() {
+      return scanner.replaced;
+    },
+  };
+}
+
+/** For a caller's own codec, of which only the `Decoder` contract is known. */
+function createDecoderSink(decoder: Decoder, offset: number, emit: Emit): ByteSink {
   const nothing = new Uint8Array(0);
   function step(chunk?: Uint8Array): void {
     try {
@@ -84,24 +99,11 @@ export function decodeInto(
       for (let start = 0; start < chunk.length; start += MAX_RUN) {
         step(chunk.subarray(start, start + MAX_RUN));
       }
-      step(nothing); // Raises an error that the decoder has held back.
+      step(nothing); // A `Decoder` tells of damage only on its next call.
     },
     end: () => step(),
     get replaced() {
       return decoder.replaced;
     },
   };
-}
-
-/** Joins two strings, or throws `ERR_TOO_LARGE` past the longest string of this runtime. */
-export function appendText(text: string, piece: string): string {
-  try {
-    return text + piece;
-  } catch {
-    throw new TextError(
-      'ERR_TOO_LARGE',
-      `The text is too long for one string after ${text.length} units`,
-      'Read it in pieces with readLines, readFileLines or createDecoder',
-    );
-  }
 }

@@ -1,8 +1,8 @@
 import type { Errors } from '../contract.ts';
 import { DecodeError } from '../errors.ts';
 import { MAX_RUN, MIN_RUN, type Scheme } from '../scheme.ts';
+import type { ByteSink } from '../sink.ts';
 import { concatBytes } from '../support/bytes.ts';
-import type { ByteSink } from './decoder.ts';
 
 /** Where a scanner sends the characters that it finds: into a string, or straight into other bytes. */
 export interface ScanTarget {
@@ -26,10 +26,12 @@ export function createScanner(
   let held: Uint8Array | undefined;
   let window = MAX_RUN;
   let replaced = 0;
+  let failure: DecodeError | undefined;
 
   function damage(code: DecodeError['code'], bytes: Uint8Array, start: number, end: number): void {
     if (errors === 'throw') {
-      throw new DecodeError(code, scheme.name, offset, bytes.subarray(start, end));
+      failure = new DecodeError(code, scheme.name, offset, bytes.subarray(start, end));
+      throw failure;
     }
     target.replace(end - start, code, bytes, start);
     replaced++;
@@ -59,6 +61,7 @@ export function createScanner(
 
   return {
     write(chunk) {
+      if (failure) throw failure;
       let start = 0;
       if (held) {
         const joint = concatBytes([held, chunk.subarray(0, 4)]);
@@ -69,6 +72,7 @@ export function createScanner(
       hold(chunk, scan(chunk, start));
     },
     end() {
+      if (failure) throw failure;
       while (held) {
         const length = scheme.truncatedLength?.(held) ?? held.length;
         damage('ERR_TRUNCATED', held, 0, length);

@@ -1,10 +1,10 @@
 import type { Errors } from '../contract.ts';
 import type { DecodeError } from '../errors.ts';
 import { type SchemeCodec, schemeFor } from '../scheme.ts';
-import type { ByteSink } from './decoder.ts';
+import type { ByteSink } from '../sink.ts';
 import { createScanner } from './scanner.ts';
 
-/** Is told of every byte of an input once, in order. `bytes` are valid only during the call. */
+/** Is told of every byte of an input once, in order. `bytes` are valid only during the call. @internal */
 export interface SpanListener {
   /** A run of good characters. `text` is empty where the bytes are only a shift sequence. */
   text(text: string, bytes: Uint8Array, offset: number): void;
@@ -15,6 +15,7 @@ export interface SpanListener {
 /**
  * Decodes, and tells which bytes gave which text. `offset` is the place of the first byte in the
  * whole input. A run ends where a chunk does, so a byte at a time gives a character at a time.
+ * @internal
  */
 export function decodeSpans(
   codec: SchemeCodec,

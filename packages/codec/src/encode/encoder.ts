@@ -1,16 +1,10 @@
 import type { Codec, Encoder, Errors } from '../contract.ts';
 import { EncodeError } from '../errors.ts';
 import { MAX_RUN, MIN_RUN, type Scheme, type SchemeCodec, schemeFor } from '../scheme.ts';
+import type { EncodeSink } from '../sink.ts';
 import { checkText } from '../support/arguments.ts';
 import { createByteCollector } from '../support/bytes.ts';
-
-/** An encoder that pushes its bytes to a callback. It emits all that precedes an error. */
-export interface EncodeSink {
-  write(text: string): void;
-  end(): void;
-  /** How many characters have become U+FFFD or `?`. */
-  readonly replaced: number;
-}
+import { beforeHalfPair, isSurrogate } from '../support/surrogates.ts';
 
 /**
  * Turns any codec into a sink. `emit` gets views that it must copy or write out before it returns,
@@ -79,7 +73,7 @@ function createSchemeSink(
       failure = new EncodeError(scheme.name, index + at, codePoint);
       throw failure;
     }
-    const lone = codePoint >> 11 === 0x1b;
+    const lone = isSurrogate(codePoint);
     if (!lone || encodeRun('\uFFFD', 0, 1) === 0) encodeRun('?', 0, 1);
     replaced++;
     window = MIN_RUN;
@@ -89,7 +83,7 @@ function createSchemeSink(
     checkText(chunk);
     if (failure) throw failure;
     const text = held + chunk;
-    const length = last ? text.length : beforeHalfPair(text, text.length);
+    const length = last ? text.length : beforeHalfPair(text);
     let start = 0;
     while (start < length) {
       const end = start + window < length ? beforeHalfPair(text, start + window) : length;
@@ -114,9 +108,4 @@ function createSchemeSink(
       return replaced;
     },
   };
-}
-
-/** `end`, or one less if a high surrogate stands just before it. */
-function beforeHalfPair(text: string, end: number): number {
-  return end > 0 && text.charCodeAt(end - 1) >> 10 === 0x36 ? end - 1 : end;
 }

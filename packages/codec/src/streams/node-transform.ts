@@ -1,6 +1,6 @@
 import { Transform, type TransformCallback } from 'node:stream';
+import type { StreamSink } from '../sink.ts';
 import { createIdleTimer, type WaitOptions } from './idle.ts';
-import type { StreamSink } from './web-stream.ts';
 
 /**
  * Turns a sink into a Node stream; what it emits must be the reader's to keep. Destroying a stream

@@ -1,14 +1,5 @@
+import type { StreamSink } from '../sink.ts';
 import { createIdleTimer, type WaitOptions } from './idle.ts';
-
-/** What a stream adapter needs of a sink, which takes bytes or text. */
-export interface StreamSink<Input> {
-  write(chunk: Input): void;
-  end(): void;
-  /** Called when the input has been quiet for `idleFlushMs`. */
-  flush?(): void;
-  /** Shown as the stream's own `info`. */
-  readonly info?: unknown;
-}
 
 /**
  * Turns a sink into a Web stream; what it emits must be the reader's to keep. A plain

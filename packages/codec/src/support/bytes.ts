@@ -9,6 +9,25 @@ export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuff
   return joined;
 }
 
+/**
+ * Copies `bytes` behind the first `length` bytes of `buffer`. It returns that buffer, or where that
+ * is too small, one of over twice the length.
+ * @internal
+ */
+export function appendBytes(
+  buffer: Uint8Array<ArrayBuffer>,
+  length: number,
+  bytes: Uint8Array,
+): Uint8Array<ArrayBuffer> {
+  let target = buffer;
+  if (length + bytes.length > buffer.length) {
+    target = new Uint8Array(2 * length + bytes.length);
+    target.set(buffer.subarray(0, length));
+  }
+  target.set(bytes, length);
+  return target;
+}
+
 /** Gathers borrowed views into bytes that the caller owns. */
 export interface ByteCollector {
   /** Copies `bytes`. */
@@ -23,16 +42,7 @@ export function createByteCollector(): ByteCollector {
   let length = 0;
   return {
     push(bytes) {
-      if (length === 0) {
-        buffer = new Uint8Array(bytes);
-      } else {
-        if (length + bytes.length > buffer.length) {
-          const grown = new Uint8Array(2 * length + bytes.length);
-          grown.set(buffer.subarray(0, length));
-          buffer = grown;
-        }
-        buffer.set(bytes, length);
-      }
+      buffer = length === 0 ? new Uint8Array(bytes) : appendBytes(buffer, length, bytes);
       length += bytes.length;
     },
     take() {

@@ -1,11 +1,11 @@
-import { Cursor } from '../cursor.ts';
-import { createInput } from '../input.ts';
-import type { LineOptions, WithInfo } from '../options.ts';
-import { runSync } from '../reading.ts';
-import { iterate, Session, type TextIterator } from '../session.ts';
-import { openReader, type TextReader } from '../text-reader.ts';
+import { driveSync } from '@x/codec';
+import type { LineOptions, WithInfo } from '../core/options.ts';
+import { Cursor } from '../lines/cursor.ts';
+import { iterate, Session, type TextIterator } from '../lines/session.ts';
+import { openReader, type TextReader } from '../lines/text-reader.ts';
+import { createInput } from '../sources/input.ts';
 import { type FileInput, type FilePath, fileSource } from './file-source.ts';
-import { blameFor, openSyncFile } from './sync-file.ts';
+import { openSyncFile, pathNamer } from './sync-file.ts';
 
 /**
  * The lines of a file in any encoding, pulled on demand. The file is opened for the first line, and
@@ -22,7 +22,7 @@ export function readFileLinesSync(
   path: FilePath,
   options?: LineOptions,
 ): IterableIterator<string> & WithInfo {
-  const blame = blameFor(path);
+  const withPath = pathNamer(path);
   const cursor = new Cursor(options);
   const signal = options?.signal;
 
@@ -30,15 +30,15 @@ export function readFileLinesSync(
     signal?.throwIfAborted();
     const file = openSyncFile(path);
     try {
-      runSync(cursor.start(file.seekable), file.read);
+      driveSync(cursor.start(file.seekable), file.read);
       for (;;) {
-        const line = cursor.queue.takeLine() ?? runSync(cursor.readLine(), file.read);
+        const line = cursor.queue.takeLine() ?? driveSync(cursor.readLine(), file.read);
         if (line === null) return;
         yield line;
         signal?.throwIfAborted();
       }
     } catch (error) {
-      throw blame(error);
+      throw withPath(error);
     } finally {
       file.close();
     }

@@ -2,8 +2,8 @@ import { constants, fstat, open as openDescriptor, read, type Stats } from 'node
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import type { LazySource } from '../input.ts';
-import { BLOCK, type ByteSource, openSource } from '../sources.ts';
+import type { LazySource } from '../sources/input.ts';
+import { BLOCK, type ByteSource, openSource } from '../sources/source.ts';
 
 /** A path, a `file:` URL, or a descriptor that is read from where it stands: 0 is standard input. */
 export type FilePath = string | URL | number;

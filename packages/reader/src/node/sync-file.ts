@@ -28,7 +28,7 @@ export function openSyncFile(path: FilePath): SyncFile {
 }
 
 /** Checks a path, and returns what names it in errors. */
-export function blameFor(path: FilePath): (error: unknown) => unknown {
+export function pathNamer(path: FilePath): (error: unknown) => unknown {
   const name = nameOf(path);
   if (name === undefined && typeof path !== 'number') {
     throw new TypeError('A FileHandle can only be read by the async calls');

@@ -1,7 +1,7 @@
 import type { Transform } from 'node:stream';
 import { createSinkTransform } from '@x/codec/node';
-import { createTextSink } from '../decoder.ts';
-import type { ReadOptions, WithInfo } from '../options.ts';
+import { createTextSink } from '../core/decoder.ts';
+import type { ReadOptions, WithInfo } from '../core/options.ts';
 
 /** Creates a Node stream from bytes to strings. The text before an error is read before the error. */
 export function createDecoderTransform(options?: ReadOptions): Transform & WithInfo {

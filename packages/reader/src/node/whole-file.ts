@@ -1,9 +1,10 @@
-import { createInput } from '../input.ts';
-import type { WholeTextOptions } from '../options.ts';
-import { type PumpOptions, type PumpSink, pumpInput } from '../pump.ts';
-import { createWholeTextSink, readWhole, type TextResult } from '../whole-text.ts';
+import type { StreamSink } from '@x/codec';
+import type { WholeTextOptions } from '../core/options.ts';
+import { createWholeTextSink, readWhole, type TextResult } from '../core/whole-text.ts';
+import { createInput } from '../sources/input.ts';
+import { type PumpOptions, pumpInput } from '../sources/pump.ts';
 import { type FileInput, type FilePath, fileSource } from './file-source.ts';
-import { blameFor, openSyncFile } from './sync-file.ts';
+import { openSyncFile, pathNamer } from './sync-file.ts';
 
 /** Reads a file in any encoding as text. */
 export async function readTextFile(
@@ -16,7 +17,7 @@ export async function readTextFile(
 
 /** The blocking twin of `readTextFile`. */
 export function readTextFileSync(path: FilePath, options?: WholeTextOptions): TextResult {
-  const blame = blameFor(path);
+  const withPath = pathNamer(path);
   const sink = createWholeTextSink(options);
   options?.signal?.throwIfAborted();
   const file = openSyncFile(path);
@@ -29,7 +30,7 @@ export function readTextFileSync(path: FilePath, options?: WholeTextOptions): Te
     sink.end();
     return sink.result();
   } catch (error) {
-    throw blame(error);
+    throw withPath(error);
   } finally {
     file.close();
   }
@@ -41,7 +42,7 @@ export function readTextFileSync(path: FilePath, options?: WholeTextOptions): Te
  */
 export async function pumpFile(
   path: FileInput,
-  sink: PumpSink,
+  sink: StreamSink<Uint8Array>,
   options?: PumpOptions,
 ): Promise<void> {
   await pumpInput(createInput(fileSource(path), options), sink, options?.drain);

@@ -4,12 +4,12 @@ import { type ResolvedWriteOptions, resolveWriteOptions, type WriteOptions } fro
 import { writeAll } from './descriptor.ts';
 import { closer, type Destination, openDirect } from './destination.ts';
 import { encodingOfFile, type GuessOptions } from './file-encoding.ts';
+import { type FileEnd, readFileEnd } from './file-end.ts';
 import { untilAborted } from './output.ts';
-import { findSeam, type Seam } from './seam.ts';
 import { inTarget, locate, pathOf, type WriteTarget } from './target.ts';
 import { attempt, io, run, type Task, unless } from './task.ts';
 import { type TextSource, withText } from './text-source.ts';
-import { pourText, type WriteResult } from './write-file.ts';
+import { feedText, type WriteResult } from './write-file.ts';
 
 /** The options of `appendTextFile`. `bom` counts only for a file that is missing or empty. */
 export interface AppendOptions extends WriteOptions, GuessOptions {}
@@ -39,7 +39,7 @@ export async function appendTextFile(
     return await withText(text, (held) =>
       inTurn(resolve(name), signal, async () => {
         const opened = await run(openAppend(path, options));
-        return pourText(held, opened.destination, opened.options);
+        return feedText(held, opened.destination, opened.options);
       }),
     );
   } catch (error) {
@@ -60,14 +60,14 @@ export function* openAppend(target: WriteTarget, options: AppendOptions): Task<O
   const descriptor = created ?? (yield* io<number>('open', path, 'a+'));
   try {
     const { size } = yield* io<Stats>('fstat', descriptor);
-    let seam: Seam | undefined;
+    let fileEnd: FileEnd | undefined;
     if (size > 0) {
       const encoding = yield* encodingOfFile(descriptor, size, options);
       resolved = { ...resolved, encoding, bom: false };
-      seam = yield* findSeam(descriptor, size, encoding, errors);
+      fileEnd = yield* readFileEnd(descriptor, size, encoding, errors);
     }
     const newPath = created === undefined ? undefined : path;
-    return { destination: extend(descriptor, size, seam, newPath, signal), options: resolved };
+    return { destination: extend(descriptor, size, fileEnd, newPath, signal), options: resolved };
   } catch (error) {
     yield* attempt(io('close', descriptor));
     throw error;
@@ -78,13 +78,13 @@ export function* openAppend(target: WriteTarget, options: AppendOptions): Task<O
 function extend(
   descriptor: number,
   size: number,
-  seam: Seam | undefined,
+  fileEnd: FileEnd | undefined,
   newPath: string | undefined,
   signal: AbortSignal | undefined,
 ): Destination {
   const close = closer(descriptor);
   let cut: Uint8Array = new Uint8Array(0);
-  let unjoined = seam;
+  let unjoined = fileEnd;
   let end = size;
   let committed = false;
 

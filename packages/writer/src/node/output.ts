@@ -1,3 +1,4 @@
+import { appendBytes } from '@x/codec';
 import type { Destination, ReplaceResult } from './destination.ts';
 import { run } from './task.ts';
 
@@ -41,12 +42,7 @@ export function createSpool(): Spool {
       return length;
     },
     push(bytes) {
-      if (length + bytes.length > filling.length) {
-        const grown = new Uint8Array(2 * length + bytes.length);
-        grown.set(filling.subarray(0, length));
-        filling = grown;
-      }
-      filling.set(bytes, length);
+      filling = appendBytes(filling, length, bytes);
       length += bytes.length;
     },
     take() {

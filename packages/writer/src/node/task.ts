@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { drive, driveSync } from '@x/codec';
 
 /** The calls of `node:fs` that have a synchronous twin. */
 type CallName = { [Name in keyof Fs]: `${Name}Sync` extends keyof Fs ? Name : never }[keyof Fs];
@@ -40,30 +41,12 @@ export function* attempt(task: Task<unknown>): Task<boolean> {
 
 /** Runs a task with blocking calls. */
 export function runSync<Result>(task: Task<Result>): Result {
-  let step = task.next();
-  while (!step.done) {
-    let result: unknown;
-    try {
-      result = performSync(step.value);
-    } catch (error) {
-      step = task.throw(error);
-      continue;
-    }
-    step = task.next(result);
-  }
-  return step.value;
+  return driveSync(task, performSync);
 }
 
 /** Runs a task without blocking. */
-export async function run<Result>(task: Task<Result>): Promise<Result> {
-  let step = task.next();
-  while (!step.done) {
-    step = await perform(step.value).then(
-      (result) => task.next(result),
-      (error) => task.throw(error),
-    );
-  }
-  return step.value;
+export function run<Result>(task: Task<Result>): Promise<Result> {
+  return drive(task, perform);
 }
 
 function performSync(request: Request): unknown {

@@ -29,7 +29,7 @@ export async function writeTextFile(
   const resolved = resolveWriteOptions(options);
   try {
     return await withText(text, async (held) =>
-      pourText(held, await run(openReplacement(path, options ?? {})), resolved),
+      feedText(held, await run(openReplacement(path, options ?? {})), resolved),
     );
   } catch (error) {
     throw inTarget(error, path);
@@ -62,7 +62,7 @@ export function writeTextFileSync(
 }
 
 /** Encodes a text into a destination and commits it, or discards it on any failure. */
-export async function pourText(
+export async function feedText(
   text: TextSource,
   destination: Destination,
   options: ResolvedWriteOptions,

@@ -1,9 +1,9 @@
 import { type ByteSink, type Codec, decodeInto, type Errors, errorsOf, TextError } from '@x/codec';
+import { checkCount, checkOptions, type LineOptions, type TextInfo } from '../core/options.ts';
+import { createEncodingMap, type EncodingMap, type Segment } from './encoding-map.ts';
 import { findLineStart } from './line-starts.ts';
-import { checkCount, checkOptions, type LineOptions, type TextInfo } from './options.ts';
 import { createPositions, hasPositions, type Positions } from './positions.ts';
 import type { Reading } from './reading.ts';
-import { createSurvey, type Segment, type Survey } from './survey.ts';
 import { type LineRules, TextQueue } from './text-queue.ts';
 
 /** What a cursor has to know besides the options. */
@@ -25,8 +25,8 @@ export class Cursor {
   readonly #rules: LineRules;
   readonly #range: { start: number; end: number } | undefined;
   readonly #tracksPositions: boolean;
-  readonly #survey: Survey;
-  /** The next byte to decode. It is undefined while bytes are only to be surveyed. */
+  readonly #map: EncodingMap;
+  /** The next byte to decode. It is undefined while bytes are only to be mapped. */
   #offset: number | undefined;
   #limit = Number.POSITIVE_INFINITY;
   #decoder: { segment: Segment; sink: ByteSink } | undefined;
@@ -46,7 +46,7 @@ export class Cursor {
     this.#tracksPositions = tracksPositions ?? false;
     this.#rules = { keepEnds, maxLineLength, awaitsLf: keepEnds || this.#tracksPositions };
     this.#range = start > 0 || end < Number.POSITIVE_INFINITY ? { start, end } : undefined;
-    this.#survey = createSurvey(checked, declared, {
+    this.#map = createEncodingMap(checked, declared, {
       begin: (origin) => {
         if (!this.#range) this.#moveTo(origin);
       },
@@ -56,25 +56,24 @@ export class Cursor {
   }
 
   get info(): TextInfo | undefined {
-    const { info } = this.#survey;
+    const { info } = this.#map;
     const replaced = this.#replacedBefore + (this.#decoder?.sink.replaced ?? 0);
     return info && { ...info, replaced };
   }
 
   /** Makes the first decision, and goes to the start of the text or of the range. */
   *start(seekable: boolean): Reading {
-    const survey = this.#survey;
+    const map = this.#map;
     if (this.#range && !seekable) throw notSeekable();
-    yield* survey.extendTo(0);
+    yield* map.extendTo(0);
     if (!this.#range) return;
-    const [{ codec, offset: origin }] = survey.segments;
+    const [{ codec, offset: origin }] = map.segments;
     checkPositions(codec);
     const from = Math.min(this.#range.start, Number.MAX_SAFE_INTEGER);
-    const start = yield* findLineStart(from, origin, codec, survey.bytesAt);
+    const start = yield* findLineStart(from, origin, codec, map.bytesAt);
     const { end } = this.#range;
     if (end <= start) this.#limit = start;
-    else if (end < this.#limit)
-      this.#limit = yield* findLineStart(end, origin, codec, survey.bytesAt);
+    else if (end < this.#limit) this.#limit = yield* findLineStart(end, origin, codec, map.bytesAt);
     yield* this.seek(start);
   }
 
@@ -102,7 +101,7 @@ export class Cursor {
   /** The byte offset of the first character not yet taken. */
   tell(): number {
     if (!this.#positions) throw notSeekable();
-    for (const { codec } of this.#survey.segments) checkPositions(codec);
+    for (const { codec } of this.#map.segments) checkPositions(codec);
     return this.#positions.offsetOf(this.queue.taken);
   }
 
@@ -112,8 +111,8 @@ export class Cursor {
       throw new RangeError(`offset must be a safe integer, not ${offset}`);
     }
     if (!this.#positions) throw notSeekable();
-    const [{ codec, offset: origin }] = this.#survey.segments;
-    for (const segment of this.#survey.segments) checkPositions(segment.codec);
+    const [{ codec, offset: origin }] = this.#map.segments;
+    for (const segment of this.#map.segments) checkPositions(segment.codec);
     if (offset > origin && offset !== size && offset % codec.encode('\n').length > 0) {
       throw new RangeError(`Byte offset ${offset} is inside a code unit of ${codec.name}`);
     }
@@ -121,9 +120,9 @@ export class Cursor {
 
   /** Goes to a byte offset, or to the start of the text if that is later. */
   *seek(offset: number): Reading {
-    const target = Math.max(offset, this.#survey.segments[0].offset);
+    const target = Math.max(offset, this.#map.segments[0].offset);
     this.#offset = undefined;
-    yield* this.#survey.extendTo(target);
+    yield* this.#map.extendTo(target);
     checkPositions(this.#segmentAt(target).codec);
     this.#moveTo(target);
   }
@@ -134,7 +133,7 @@ export class Cursor {
     this.#outcome = undefined;
     this.#offset = offset;
     this.#positions = this.#tracksPositions ? createPositions(offset) : undefined;
-    this.queue = new TextQueue(this.#rules, offset > this.#survey.segments[0].offset ? offset : 0);
+    this.queue = new TextQueue(this.#rules, offset > this.#map.segments[0].offset ? offset : 0);
   }
 
   /** For when the queue has run dry: the time to raise an error that has been waiting. */
@@ -145,19 +144,19 @@ export class Cursor {
 
   /** Takes one step towards more text. */
   *#fill(): Reading {
-    const survey = this.#survey;
+    const map = this.#map;
     const offset = this.#offset as number;
     this.#positions?.forget(this.queue.taken);
     if (offset >= this.#limit) {
       this.#finish();
-    } else if (offset < survey.reach) {
-      const bytes = (yield* survey.bytesAt(offset)) as Uint8Array;
+    } else if (offset < map.reach) {
+      const bytes = (yield* map.bytesAt(offset)) as Uint8Array;
       if (bytes.length === 0) this.#finish();
-      else this.#decode(bytes.subarray(0, survey.reach - offset), offset);
-    } else if (survey.ended) {
-      this.#finish(survey.failure);
+      else this.#decode(bytes.subarray(0, map.reach - offset), offset);
+    } else if (map.ended) {
+      this.#finish(map.failure);
     } else {
-      yield* survey.step();
+      yield* map.step();
     }
   }
 
@@ -165,7 +164,7 @@ export class Cursor {
   #decode(bytes: Uint8Array, offset: number): void {
     if (offset !== this.#offset || this.#outcome) return;
     const segment = this.#segmentAt(offset);
-    const next = this.#survey.segments.find((later) => later.offset > offset);
+    const next = this.#map.segments.find((later) => later.offset > offset);
     const end = Math.min(offset + bytes.length, this.#limit, next?.offset ?? this.#limit);
     this.#offset = end;
     try {
@@ -198,7 +197,7 @@ export class Cursor {
   }
 
   #segmentAt(offset: number): Segment {
-    return this.#survey.segments.findLast((segment) => segment.offset <= offset) as Segment;
+    return this.#map.segments.findLast((segment) => segment.offset <= offset) as Segment;
   }
 }
 

@@ -1,9 +1,9 @@
-import { appendText, TextError } from '@x/codec';
+import { createTextCollector, type Sink, TextError } from '@x/codec';
+import { createInput, type Input } from '../sources/input.ts';
+import { pumpInput } from '../sources/pump.ts';
+import { bytesOf, declaredBy, openSource, type Source } from '../sources/source.ts';
 import { createTextSink } from './decoder.ts';
-import { createInput, type Input } from './input.ts';
 import { checkCount, checkOptions, type TextInfo, type WholeTextOptions } from './options.ts';
-import { type PumpSink, pumpInput } from './pump.ts';
-import { bytesOf, declaredBy, openSource, type Source } from './sources.ts';
 
 /** A whole text, and what it was read as. */
 export interface TextResult extends TextInfo {
@@ -11,7 +11,7 @@ export interface TextResult extends TextInfo {
 }
 
 /** A sink that gathers a whole text, up to `maxBytes`. */
-export interface WholeTextSink extends PumpSink {
+export interface WholeTextSink extends Sink<Uint8Array> {
   /** Refuses at once an input that is known to be too large. */
   expect(size: number | undefined): void;
   /** The result, after `end`. */
@@ -22,12 +22,9 @@ export interface WholeTextSink extends PumpSink {
 export function createWholeTextSink(options?: WholeTextOptions, declared?: string): WholeTextSink {
   const { maxBytes = 2 ** 30 } = checkOptions(options);
   checkCount('maxBytes', maxBytes);
-  let text = '';
+  const text = createTextCollector();
+  const sink = createTextSink(options, text.push, declared);
   let total = 0;
-  const append = (piece: string): void => {
-    text = appendText(text, piece);
-  };
-  const sink = createTextSink(options, append, declared);
 
   function expect(size = 0): void {
     if (size <= maxBytes) return;
@@ -47,7 +44,7 @@ export function createWholeTextSink(options?: WholeTextOptions, declared?: strin
       sink.write(chunk);
     },
     end: sink.end,
-    result: () => ({ text, ...(sink.info as TextInfo) }),
+    result: () => ({ text: text.take(), ...(sink.info as TextInfo) }),
   };
 }
 
@@ -71,7 +68,7 @@ export async function readWhole(input: Input, sink: WholeTextSink): Promise<Text
   try {
     await pumpInput(input, sink, (_, size) => sink.expect(size));
   } catch (error) {
-    throw input.blame(error);
+    throw input.withPath(error);
   }
   return sink.result();
 }

@@ -1,7 +1,8 @@
+import { drive } from '@x/codec';
+import type { TextInfo, WithInfo } from '../core/options.ts';
+import type { Input } from '../sources/input.ts';
 import type { Cursor } from './cursor.ts';
-import type { Input } from './input.ts';
-import type { TextInfo, WithInfo } from './options.ts';
-import { type Reading, runAsync } from './reading.ts';
+import type { Reading } from './reading.ts';
 
 /** Strings pulled on demand. Leaving a loop over them early closes the source. */
 export interface TextIterator extends AsyncIterableIterator<string>, WithInfo {}
@@ -29,7 +30,7 @@ export class Session {
     try {
       return this.cursor.queue.takeLine();
     } catch (error) {
-      this.#failure = { error: this.#input.blame(error) }; // `run` throws it, and closes the input.
+      this.#failure = { error: this.#input.withPath(error) }; // `run` throws it, and closes the input.
       return undefined;
     }
   }
@@ -59,13 +60,13 @@ export class Session {
       if (!this.#started) {
         this.#started = true;
         const { kind } = await input.open();
-        await runAsync(this.cursor.start(kind === 'seekable'), input.read);
+        await drive(this.cursor.start(kind === 'seekable'), input.read);
       }
-      const result = await runAsync(begin(), input.read);
+      const result = await drive(begin(), input.read);
       this.#throwIfStopped();
       return result;
     } catch (error) {
-      this.#failure ??= { error: input.blame(error) };
+      this.#failure ??= { error: input.withPath(error) };
       await input.close();
       throw this.#failure.error;
     } finally {

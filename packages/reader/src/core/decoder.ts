@@ -1,4 +1,11 @@
-import { collectText, createSinkStream, type Decoder, decodeInto, errorsOf } from '@x/codec';
+import {
+  collectOutput,
+  createSinkStream,
+  createTextCollector,
+  type Decoder,
+  decodeInto,
+  errorsOf,
+} from '@x/codec';
 import type { ReadOptions, WithInfo } from './options.ts';
 import { createReadSink, type ReadSink } from './sink.ts';
 
@@ -27,27 +34,8 @@ export function createTextSink(
  * holds back at most one character; otherwise up to 64 KiB, whenever it has to decide.
  */
 export function createDecoder(options?: ReadOptions): AutoDecoder {
-  const flushing = new Uint8Array(0);
-  let sink: ReadSink;
-  const decoder = collectText((emit) => {
-    sink = createTextSink(options, emit);
-    return {
-      write: (chunk) => (chunk === flushing ? sink.flush() : sink.write(chunk)),
-      end: sink.end,
-      replaced: 0,
-    };
-  });
-  return {
-    write: decoder.write,
-    flush: () => decoder.write(flushing),
-    end: decoder.end,
-    get replaced() {
-      return sink.replaced;
-    },
-    get info() {
-      return sink.info;
-    },
-  };
+  const text = createTextCollector();
+  return collectOutput(createTextSink(options, text.push), text.take);
 }
 
 /** Creates a Web stream from bytes to text. The text before an error is read before the error. */

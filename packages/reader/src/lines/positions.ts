@@ -6,6 +6,7 @@ import {
   type Scheme,
   type SchemeCodec,
 } from '@x/codec';
+import { traitsOf } from '@x/encodings';
 
 /** A stretch of text and the bytes that it came from: good characters, or one U+FFFD for damage. */
 interface Span {
@@ -30,8 +31,7 @@ type Emit = (text: string) => void;
 
 /** Whether decoding can start at any character, which rules out shift states and foreign codecs. */
 export function hasPositions(codec: Codec): codec is SchemeCodec {
-  const { scheme } = codec as Partial<SchemeCodec>;
-  return scheme !== undefined && !scheme.fork;
+  return 'scheme' in codec && !traitsOf(codec).stateful;
 }
 
 /** Creates the positions of a text that starts at byte `origin`. */
@@ -75,7 +75,7 @@ export function createPositions(origin: number): Positions {
     forget,
     decodeInto(codec, errors, offset, emit) {
       const { scheme } = codec;
-      const isUnicode = scheme.name.startsWith('utf-');
+      const isUnicode = traitsOf(codec).form !== undefined;
       function add(text: string, byteLength: number, source?: Uint8Array): void {
         spans.push({ text, byteLength, scheme, bytes: source });
         emit(text);

@@ -1,4 +1,4 @@
-import { appendText, TextError } from '@x/codec';
+import { appendText, isHighSurrogate, TextError } from '@x/codec';
 import { markLineEnds } from '@x/kernels';
 
 const LF = 0x0a;
@@ -85,7 +85,7 @@ export class TextQueue {
     while (text.length < maxUnits && (this.#index < this.#piece.length || this.#advance())) {
       const start = this.#index;
       const end = Math.min(start + maxUnits - text.length, this.#piece.length);
-      const cutsPair = this.#piece.charCodeAt(end - 1) >> 10 === 0x36;
+      const cutsPair = isHighSurrogate(this.#piece.charCodeAt(end - 1));
       this.#index = !cutsPair ? end : text === '' && end - start === 1 ? end + 1 : end - 1;
       text = appendText(text, this.#piece.slice(start, this.#index));
       if (cutsPair) break;

@@ -1,4 +1,4 @@
-import { checkBytes } from '@x/codec';
+import { checkBytes, type HeldSource, holdSource } from '@x/codec';
 
 /** Anything that bytes can be read from. A Node stream is an `AsyncIterable`. */
 export type Source =
@@ -24,12 +24,6 @@ export interface ByteSource {
 /** How much to read at once from a source that leaves it to us. */
 export const BLOCK = 262144;
 
-/** The methods of a Node stream that its iterator does not stand in for. */
-interface NodeStream {
-  pipe: unknown;
-  destroy(): void;
-}
-
 /** Takes hold of a source. */
 export function openSource(source: Source): ByteSource {
   if (ArrayBuffer.isView(source) || isArrayBuffer(source)) {
@@ -42,9 +36,9 @@ export function openSource(source: Source): ByteSource {
       return openSource(source.body ?? []);
     }
     if ('arrayBuffer' in source) return openBlob(source);
-    if ('getReader' in source) return openWebStream(source);
-    if (Symbol.asyncIterator in source) return openAsyncIterable(source);
-    if (Symbol.iterator in source) return openIterator('sequential', source[Symbol.iterator]());
+    if ('getReader' in source || Symbol.asyncIterator in source)
+      return openChunks('live', holdSource(source));
+    if (Symbol.iterator in source) return openChunks('sequential', holdSource(source));
   }
   const hint = typeof source === 'string' ? '; for a path, use @x/reader/node' : '';
   throw new TypeError(
@@ -84,62 +78,17 @@ function openBlob(blob: Blob): ByteSource {
   );
 }
 
-function openWebStream(stream: ReadableStream<Uint8Array>): ByteSource {
-  const reader = stream.getReader();
-  return {
-    ...openIterator('live', { next: () => reader.read() as Promise<IteratorResult<Uint8Array>> }),
-    async close() {
-      // Not awaited: cancelling one branch of a tee settles only when the other is done too.
-      reader.cancel().catch(() => {});
-      reader.releaseLock();
-    },
-  };
-}
-
-function openAsyncIterable(source: AsyncIterable<Uint8Array> & Partial<NodeStream>): ByteSource {
-  const chunks = openIterator('live', source[Symbol.asyncIterator]());
-  if (!source.pipe || !source.destroy) return chunks;
-  // Node throws away the output of a child that exits before anyone listens, and an error that
-  // nobody listens for ends the process. So the first read starts now.
-  let first: Promise<Uint8Array> | undefined = chunks.read(0);
-  first.catch(() => {});
-  return {
-    kind: 'live',
-    read(offset) {
-      const chunk = first ?? chunks.read(offset);
-      first = undefined;
-      return chunk;
-    },
-    async close() {
-      await chunks.close();
-      source.destroy?.();
-    },
-  };
-}
-
-function openIterator(
-  kind: ByteSource['kind'],
-  iterator: Iterator<Uint8Array> | AsyncIterator<Uint8Array>,
-): ByteSource {
-  let state: 'ready' | 'waiting' | 'done' = 'ready';
+function openChunks(kind: ByteSource['kind'], chunks: HeldSource<Uint8Array>): ByteSource {
   return {
     kind,
     async read() {
       for (;;) {
-        state = 'waiting';
-        const { done, value } = await iterator.next();
-        state = done ? 'done' : 'ready';
+        const { done, value } = await chunks.next();
         if (done) return new Uint8Array(0);
         const chunk = bytesOf(value);
         if (chunk.length > 0) return chunk;
       }
     },
-    async close() {
-      if (state === 'done') return;
-      // A generator takes `return` only after its pending `next`, which may never come.
-      const closing = Promise.resolve(iterator.return?.());
-      if (state === 'ready') await closing;
-      else closing.catch(() => {});
-    },
+    close: chunks.close,
   };
 }

@@ -1,9 +1,6 @@
 import type { StreamSink, WaitOptions } from '@x/codec';
 import { createInput, type Input } from './input.ts';
-import { openSource, type Source } from './sources.ts';
-
-/** What a pump fills. A chunk is valid only during `write`. */
-export type PumpSink = StreamSink<Uint8Array>;
+import { openSource, type Source } from './source.ts';
 
 /** The options of `pumpFile`. */
 export interface PumpOptions extends WaitOptions {
@@ -17,7 +14,7 @@ export interface PumpOptions extends WaitOptions {
 /** Writes all of a source to a sink, and ends that. A live source that goes quiet flushes the sink. */
 export async function pumpSource(
   source: Source,
-  sink: PumpSink,
+  sink: StreamSink<Uint8Array>,
   options?: PumpOptions,
 ): Promise<void> {
   await pumpInput(createInput(openSource(source), options), sink, options?.drain);
@@ -26,7 +23,7 @@ export async function pumpSource(
 /** The loop behind every read that wants all of its input. It closes the input. */
 export async function pumpInput(
   input: Input,
-  sink: PumpSink,
+  sink: StreamSink<Uint8Array>,
   drain: PumpOptions['drain'],
 ): Promise<void> {
   try {
@@ -41,7 +38,7 @@ export async function pumpInput(
         else if (ended) sink.end();
         else sink.write(chunk);
       } catch (error) {
-        throw input.blame(error);
+        throw input.withPath(error);
       } finally {
         await drain?.(offset, size);
       }

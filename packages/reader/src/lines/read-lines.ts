@@ -1,8 +1,8 @@
+import type { LineOptions } from '../core/options.ts';
+import { createInput } from '../sources/input.ts';
+import { declaredBy, openSource, type Source } from '../sources/source.ts';
 import { Cursor } from './cursor.ts';
-import { createInput } from './input.ts';
-import type { LineOptions } from './options.ts';
 import { iterate, Session, type TextIterator } from './session.ts';
-import { declaredBy, openSource, type Source } from './sources.ts';
 
 /**
  * The lines of a source, pulled on demand. They end at LF, CRLF or CR. Every line before an error

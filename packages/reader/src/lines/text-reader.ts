@@ -1,8 +1,8 @@
+import { checkCount, type LineOptions, type TextInfo } from '../core/options.ts';
+import { createInput, type Input } from '../sources/input.ts';
+import { type ByteSource, declaredBy, openSource, type Source } from '../sources/source.ts';
 import { Cursor } from './cursor.ts';
-import { createInput, type Input } from './input.ts';
-import { checkCount, type LineOptions, type TextInfo } from './options.ts';
 import { iterate, Session, type TextIterator } from './session.ts';
-import { type ByteSource, declaredBy, openSource, type Source } from './sources.ts';
 
 /**
  * An open text. Iterating over it gives pieces of the text. Calls run in the order they were made.
@@ -54,11 +54,11 @@ function createReader(session: Session, input: Input, { kind, size }: ByteSource
   const { cursor } = session;
 
   /** A position that cannot be had leaves the reader open. */
-  function blamed<Result>(ask: () => Result): Result {
+  function naming<Result>(ask: () => Result): Result {
     try {
       return ask();
     } catch (error) {
-      throw input.blame(error);
+      throw input.withPath(error);
     }
   }
 
@@ -79,9 +79,9 @@ function createReader(session: Session, input: Input, { kind, size }: ByteSource
     },
     lines: () => iterate(session, { byLine: true, closesAtEnd: false }),
     [Symbol.asyncIterator]: () => iterate(session, { byLine: false, closesAtEnd: false }),
-    tell: () => blamed(() => cursor.tell()),
+    tell: () => naming(() => cursor.tell()),
     async seek(offset) {
-      blamed(() => cursor.checkSeek(offset, size));
+      naming(() => cursor.checkSeek(offset, size));
       await session.run(() => cursor.seek(offset));
     },
     close,

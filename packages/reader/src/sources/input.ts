@@ -1,5 +1,5 @@
 import { createIdleTimer, inFile, type WaitOptions } from '@x/codec';
-import type { ByteSource } from './sources.ts';
+import type { ByteSource } from './source.ts';
 
 /** A source under a signal and an idle timer. */
 export interface Input {
@@ -10,7 +10,7 @@ export interface Input {
   /** Closes the source. A read that is waiting, and any later one, fails with `reason`. */
   close(reason?: unknown): Promise<void>;
   /** Names the file in an error, if there is one. */
-  blame(error: unknown): unknown;
+  withPath(error: unknown): unknown;
 }
 
 /** A file that is opened only when it is first read. */
@@ -87,6 +87,6 @@ export function createInput(from: ByteSource | LazySource, options: WaitOptions 
         idle.clear();
       }
     },
-    blame: (error) => (lazy?.path === undefined ? error : inFile(error, lazy.path)),
+    withPath: (error) => (lazy?.path === undefined ? error : inFile(error, lazy.path)),
   };
 }

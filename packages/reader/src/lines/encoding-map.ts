@@ -1,8 +1,8 @@
 import type { Codec } from '@x/codec';
-import type { ReadOptions, TextInfo } from './options.ts';
+import type { ReadOptions, TextInfo } from '../core/options.ts';
+import { createReadSink } from '../core/sink.ts';
+import { BLOCK } from '../sources/source.ts';
 import type { Reading } from './reading.ts';
-import { createReadSink } from './sink.ts';
-import { BLOCK } from './sources.ts';
 
 /** The bytes to decode in one step. A read of more than a block is no seek, and takes larger steps. */
 const STEP = 65536;
@@ -14,10 +14,11 @@ export interface Segment {
 }
 
 /**
- * The one pass of the read sink over an input. It only moves forward and decodes nothing, so every
- * seek and range gets the decisions of a read from the start, and they are made only once.
+ * Which codec reads which bytes, from the one pass of the read sink over an input. It only moves
+ * forward and decodes nothing, so every seek and range gets the decisions of a read from the start,
+ * and they are made only once.
  */
-export interface Survey {
+export interface EncodingMap {
   readonly segments: readonly Segment[];
   /** The bytes before this offset have their codec. */
   readonly reach: number;
@@ -34,27 +35,27 @@ export interface Survey {
 }
 
 /** Who is shown the bytes as they pass, so that a read from the start needs no second pass. */
-export interface SurveyListener {
+export interface MapListener {
   /** The first decision has been made, and the text starts at `origin`. */
   begin(origin: number): void;
   release(bytes: Uint8Array, offset: number): void;
 }
 
-/** Creates a survey that has read nothing yet. */
-export function createSurvey(
+/** Creates a map that has read nothing yet. */
+export function createEncodingMap(
   options: ReadOptions,
   declared: string | undefined,
-  listener: SurveyListener,
-): Survey {
+  listener: MapListener,
+): EncodingMap {
   const segments: Segment[] = [];
   let block: Uint8Array = new Uint8Array(0);
   let blockOffset = 0;
   let fed = 0;
-  const survey = {
+  const map = {
     segments,
     reach: 0,
     ended: false,
-    failure: undefined as Survey['failure'],
+    failure: undefined as EncodingMap['failure'],
     get info() {
       return sink.info;
     },
@@ -64,15 +65,15 @@ export function createSurvey(
   };
 
   function write(bytes: Uint8Array): void {
-    survey.reach += bytes.length;
-    listener.release(bytes, survey.reach - bytes.length);
+    map.reach += bytes.length;
+    listener.release(bytes, map.reach - bytes.length);
   }
 
   const sink = createReadSink(
     options,
     (codec, offset) => {
       segments.push({ codec, offset });
-      survey.reach = offset;
+      map.reach = offset;
       if (segments.length === 1) listener.begin(offset);
       return { write, end() {}, replaced: 0 };
     },
@@ -95,13 +96,13 @@ export function createSurvey(
     try {
       const bytes = yield* nextBytes();
       fed += bytes?.length ?? 0;
-      survey.ended = bytes?.length === 0;
+      map.ended = bytes?.length === 0;
       if (!bytes) sink.flush();
-      else if (survey.ended) sink.end();
+      else if (map.ended) sink.end();
       else sink.write(bytes);
     } catch (error) {
-      survey.ended = true;
-      survey.failure = { error };
+      map.ended = true;
+      map.failure = { error };
     }
   }
 
@@ -116,18 +117,18 @@ export function createSurvey(
   }
 
   function* extendTo(offset: number): Reading {
-    while (!survey.ended && (segments.length === 0 || survey.reach < offset)) {
-      if (segments.length > 0 && survey.reach === fed && sink.skip(offset - fed)) {
+    while (!map.ended && (segments.length === 0 || map.reach < offset)) {
+      if (segments.length > 0 && map.reach === fed && sink.skip(offset - fed)) {
         fed = offset;
-        survey.reach = offset;
+        map.reach = offset;
       } else {
         yield* step();
       }
     }
-    if (survey.failure && (segments.length === 0 || survey.reach < offset)) {
-      throw survey.failure.error;
+    if (map.failure && (segments.length === 0 || map.reach < offset)) {
+      throw map.failure.error;
     }
   }
 
-  return survey;
+  return map;
 }
