@@ -19,7 +19,7 @@ export function iso2022Error(offset: number): AmbiguousError {
   return new AmbiguousError(
     'two-encodings',
     `Two encodings in one input: ISO 2022 text starts at byte offset ${offset}, after escapes that are no part of it`,
-    'EncodingChange the input there and read each part on its own',
+    'Split the input there and read each part on its own',
     offset,
     ['utf-8', 'iso-2022-jp'].map((encoding) => ({ encoding, confidence: 0.5, preview: '' })),
   );
