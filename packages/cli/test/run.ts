@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -9,6 +9,9 @@ import { onTestFinished } from 'vitest';
 export const bin = fileURLToPath(new URL('../dist/utf.cjs', import.meta.url));
 export const posix = process.platform !== 'win32';
 export const plainEnv = { PATH: process.env.PATH, TERM: 'xterm', LANG: 'en_US.UTF-8' };
+
+/** Whether a program that a test compares with is installed. */
+export const has = (program) => !spawnSync(program, ['--version']).error;
 
 /** Bytes from a string of one character a byte. */
 export const raw = (text) => Buffer.from(text, 'latin1');
@@ -42,9 +45,9 @@ export function folder(files = {}) {
     fs.mkdirSync(dirname(path(name)), { recursive: true });
     fs.writeFileSync(path(name), content);
   }
-  const start = (args, { env, stdio } = {}) =>
+  const start = (args, { env, stdio, from = '.' } = {}) =>
     spawn(process.execPath, [bin, ...(Array.isArray(args) ? args : args.split(' '))], {
-      cwd,
+      cwd: path(from),
       stdio,
       env: { ...plainEnv, ...env },
     });

@@ -17,7 +17,7 @@ export function encodingName(label: string): string | undefined {
   return namesByKey.get(labelKey(label));
 }
 
-/** Like `encodingName`, but an unknown label is `ERR_UNKNOWN_ENCODING`, naming the nearest one. */
+/** Like `encodingName`, but an unknown label is `ERR_UNKNOWN_ENCODING`, naming a near one. */
 export function requireEncodingName(label: string): string {
   const name = encodingName(label);
   if (name === undefined) throw unknownEncoding(label, remedyFor(shorten(label)));
@@ -32,5 +32,6 @@ function remedyFor(label: string): string {
   if (key === 'ansi' || key === 'oem') {
     return `That page depends on the language: name it, or ask ${key}CodePage(locale)`;
   }
-  return `The nearest label is '${nearestLabel(label)}'`;
+  const nearest = nearestLabel(label);
+  return nearest ? `The nearest label is '${nearest}'` : "Give a label such as 'windows-1252'";
 }

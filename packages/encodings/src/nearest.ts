@@ -1,8 +1,11 @@
 import { labelKey } from './label-table.ts';
 import { listEncodings } from './labels.ts';
 
-/** The known label that is the fewest slips of the hand away. A name wins a tie with an alias. */
-export function nearestLabel(label: string): string {
+/**
+ * The known label that is the fewest slips of the hand away, if those are few: one in three
+ * characters, and two at most. A name wins a tie with an alias.
+ */
+export function nearestLabel(label: string): string | undefined {
   const key = labelKey(label);
   const encodings = listEncodings();
   const known = [
@@ -10,7 +13,8 @@ export function nearestLabel(label: string): string {
     ...encodings.flatMap(({ labels }) => labels),
   ];
   const distances = known.map((other) => editDistance(key, labelKey(other)));
-  return known[distances.indexOf(Math.min(...distances))];
+  const least = Math.min(...distances);
+  return least <= Math.min(2, key.length / 3) ? known[distances.indexOf(least)] : undefined;
 }
 
 /** Optimal string alignment: an insertion, a deletion, a change or a swap of neighbours costs 1. */

@@ -74,13 +74,20 @@ test.each([
   expect(() => requireEncodingName(label)).toThrow(error);
 });
 
-test.each(['', '-', 'constructor', '__proto__', 'toString', 'singleByteTable'])(
-  '%j is no label',
-  (label) => {
-    expect(encodingName(label)).toBeUndefined();
-    expect(() => getCodec(label)).toThrow(unknown('nearest'));
-  },
-);
+test.each([
+  '',
+  '-',
+  'constructor',
+  '__proto__',
+  'toString',
+  'singleByteTable',
+  'klingon',
+  'hex',
+  'x',
+])('%j is no label, and near none', (label) => {
+  expect(encodingName(label)).toBeUndefined();
+  expect(() => getCodec(label)).toThrow(unknown('Give a label'));
+});
 
 test.each(['replacement', 'ISO-2022-KR', 'csiso2022kr', 'hz-gb-2312', 'iso-2022-cn-ext', 'utf-7'])(
   '%s is refused, not taken for a neighbour',

@@ -1,4 +1,4 @@
-import type { Command, Option } from 'commander';
+import type { Argument, Command, Option } from 'commander';
 
 /** A command line without the leading `utf`, and what it is for. */
 export type Example = [command: string, purpose: string];
@@ -23,7 +23,7 @@ export function define(
   { name, summary, options, examples }: Definition,
 ): Command {
   const command = program.command(name).description(summary);
-  for (const option of options) command.addOption(option);
+  for (const option of options) command.addOption(inAnyCase(option));
   return command.addHelpText('after', listExamples(examples));
 }
 
@@ -31,4 +31,11 @@ export function define(
 export function listExamples(examples: Example[]): string {
   const rows = examples.map(([command, purpose]) => `\n  # ${purpose}\n  utf ${command}`);
   return `\nExamples:${rows.join('')}`;
+}
+
+/** Lets an option or an argument with choices take them in any letter case. */
+export function inAnyCase<Value extends Option | Argument>(value: Value): Value {
+  const { argChoices, parseArg } = value;
+  if (argChoices && parseArg) value.argParser((text, last) => parseArg(text.toLowerCase(), last));
+  return value;
 }

@@ -3,7 +3,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from '../output/failures.ts';
 
 /** The flags of every command that reads files. */
-export interface ReadingFlags {
+export interface ReadingFlags extends FileFlags {
   from?: string;
   candidates?: string[];
   language?: string;
@@ -24,6 +24,22 @@ export function readingOptions(minConfidence: number): Option[] {
       .argParser(parseConfidence)
       .default(minConfidence),
     new Option('-q, --quiet', 'leave out notes, progress and the summary'),
+  ];
+}
+
+/** The flags that leave files out. */
+export interface FileFlags {
+  exclude?: string[];
+  gitignore?: boolean;
+  skipBinary?: boolean;
+}
+
+/** The options behind `FileFlags`. */
+export function fileOptions(): Option[] {
+  return [
+    new Option('--exclude <glob>', 'leave out what matches; may be repeated').argParser(parseGlob),
+    new Option('--gitignore', 'leave out what git ignores'),
+    new Option('--skip-binary', 'skip a binary file that is named, as walks do'),
   ];
 }
 
@@ -61,4 +77,9 @@ function parseConfidence(text: string): number {
   const confidence = Number(text);
   if (text.trim() !== '' && confidence >= 0 && confidence <= 1) return confidence;
   throw new InvalidArgumentError('Give a number from 0 to 1, such as 0.7.');
+}
+
+function parseGlob(glob: string, earlier: string[] = []): string[] {
+  if (glob === '') throw new InvalidArgumentError('Give a glob, such as "*.min.js".');
+  return [...earlier, glob];
 }

@@ -4,12 +4,14 @@ import { beQuiet, writeError } from '../output/messages.ts';
 import { printable } from '../output/printable.ts';
 import { defineCat } from './commands/cat.ts';
 import { defineCheck } from './commands/check.ts';
+import { defineCompletion } from './commands/completion.ts';
 import { defineConvert } from './commands/convert.ts';
 import { defineCount } from './commands/count.ts';
 import { defineDetect } from './commands/detect.ts';
 import { defineInspect } from './commands/inspect.ts';
 import { defineList } from './commands/list.ts';
 import { listExamples } from './define.ts';
+import { withHint } from './hint.ts';
 
 const overview = `
 With no file, or -, a command reads standard input. It walks folders and expands globs.
@@ -17,14 +19,17 @@ Exit status: 0 all well, 1 a file failed, 2 wrong usage.`;
 
 /** The commands, their flags and their help. A command's own code is loaded when it runs. */
 export function createProgram(): Command {
-  const program = new Command('utf')
+  const program: Command = new Command('utf')
     .description('Show, convert, identify and check text files in any encoding.')
     .version(version)
     .exitOverride()
     .configureOutput({
       writeOut: (text) => process.stdout.on('error', () => {}).write(text),
       writeErr: writeError,
-      outputError: (text, write) => write(`utf: ${text.split('\n').map(printable).join('\n')}`),
+      outputError: (text, write) => {
+        const lines = withHint(text, program).split('\n');
+        write(`utf: ${lines.map(printable).join('\n')}`);
+      },
     })
     .hook('preAction', (_, command) => beQuiet(command.opts().quiet === true))
     .addHelpText('after', overview)
@@ -46,5 +51,6 @@ export function createProgram(): Command {
   defineCount(program);
   defineInspect(program);
   defineList(program);
+  defineCompletion(program);
   return program;
 }

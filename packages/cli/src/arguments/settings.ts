@@ -2,10 +2,10 @@ import { TextError } from '@x/codec';
 import { ansiCodePage, oemCodePage, requireEncodingName, traitsOf } from '@x/encodings';
 import { UsageError } from '../output/failures.ts';
 import { note } from '../output/messages.ts';
-import type { ReadingFlags } from './flags.ts';
+import type { FileFlags, ReadingFlags } from './flags.ts';
 
 /** The options of the reader that the flags stand for. */
-export interface ReadSettings extends Omit<ReadingFlags, 'from' | 'json'> {
+export interface ReadSettings extends Omit<ReadingFlags, 'from' | 'json' | keyof FileFlags> {
   /** A canonical name, or undefined for detection. */
   encoding: string | undefined;
   signal?: AbortSignal;
@@ -14,14 +14,15 @@ export interface ReadSettings extends Omit<ReadingFlags, 'from' | 'json'> {
 /** Checks the flags of reading, so that a wrong one fails before any file is touched. */
 export function readSettingsOf(flags: ReadingFlags): ReadSettings {
   const { from = 'auto', candidates, language, minConfidence, errors } = flags;
-  if (from !== 'auto' && candidates) {
+  const detects = from.toLowerCase() === 'auto';
+  if (!detects && candidates) {
     throw new UsageError('--from turns detection off, so it cannot go with --candidates.');
   }
   if (language !== undefined && !isLocale(language)) {
     throw new UsageError(`--language takes a tag such as de or zh-TW, not '${language}'.`);
   }
   return {
-    encoding: from === 'auto' ? undefined : encodingOf('--from', from, language),
+    encoding: detects ? undefined : encodingOf('--from', from, language),
     candidates: candidates?.map((label) => encodingOf('--candidates', label, language)),
     language,
     minConfidence,

@@ -11,5 +11,5 @@ export async function cat(
 ): Promise<void> {
   const output = { to: 'utf-8', bom: false, newline: flags.newline, lasting: false };
   const conversion = { ...readSettingsOf(flags), ...output };
-  await joinOnStandardOutput(await findInputs(paths), conversion);
+  await joinOnStandardOutput(await findInputs(paths, flags), conversion);
 }

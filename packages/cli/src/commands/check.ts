@@ -33,7 +33,7 @@ export async function check(paths: string[], flags: ReadingFlags & Expectation):
     };
   }
 
-  await runBatch(await findInputs(paths), work);
+  await runBatch(await findInputs(paths, flags), work);
 }
 
 function expectationOf({

@@ -28,7 +28,7 @@ export async function convert(paths: string[], flags: ConvertFlags): Promise<voi
   if (output === '' || outDir === '') throw new UsageError('The name of the output is empty.');
 
   if (output !== undefined) {
-    const inputs = await findInputs(paths);
+    const inputs = await findInputs(paths, flags);
     return interruptibly((signal) =>
       joinInFile(inputs, { ...conversion, signal }, output, replacing),
     );
@@ -38,11 +38,11 @@ export async function convert(paths: string[], flags: ConvertFlags): Promise<voi
       const flag = inPlace ? '--in-place' : outDir ? '--out-dir' : '--dry-run';
       throw new UsageError(`${flag} needs files. To save standard input, use -o.`);
     }
-    const jobs = planJobs(await findInputs(paths, outDir && canonicalPath(outDir)), outDir);
+    const jobs = planJobs(await findInputs(paths, flags, outDir && canonicalPath(outDir)), outDir);
     return interruptibly((signal) => convertToFiles(jobs, { ...conversion, signal }, replacing));
   }
   if (backup) throw new UsageError('--backup needs --in-place, --out-dir or -o.');
-  await joinOnStandardOutput(await findInputs(paths), conversion);
+  await joinOnStandardOutput(await findInputs(paths, flags), conversion);
 }
 
 function conversionOf(flags: ConvertFlags): Conversion {

@@ -20,7 +20,7 @@ const columns = [
 /** `utf count` */
 export async function count(paths: string[], flags: ReadingFlags): Promise<void> {
   const settings = readSettingsOf(flags);
-  const inputs = await findInputs(paths);
+  const inputs = await findInputs(paths, flags);
   // No count is more than the bytes, so the rows can be aligned before any is known.
   const most = inputs.reduce(
     (sum, { file, obstacle }) => sum + (file?.size ?? (obstacle ? 0 : 1e9)),

@@ -5,7 +5,7 @@ import { type Outcome, runBatch } from '../files/batch.ts';
 import { adviceOn, diagnoseInput } from '../files/diagnose.ts';
 import { findInputs } from '../files/find-inputs.ts';
 import type { Input } from '../files/input.ts';
-import { SURE } from '../files/read.ts';
+import { SURE, warnOfGuess } from '../files/read.ts';
 import { candidateLines } from '../output/failures.ts';
 import { counted, jsonLine, percent, printable } from '../output/printable.ts';
 import { paint } from '../output/terminal.ts';
@@ -13,7 +13,7 @@ import { paint } from '../output/terminal.ts';
 /** `utf detect` */
 export async function detect(
   paths: string[],
-  flags: ReadingFlags & { all?: boolean },
+  flags: ReadingFlags & { all?: boolean; brief?: boolean },
 ): Promise<void> {
   const settings = { ...readSettingsOf(flags), all: flags.all };
 
@@ -21,11 +21,16 @@ export async function detect(
     const report = await diagnoseInput(input, settings);
     const doubt = report.findings.find(({ code }) => code === 'ERR_AMBIGUOUS');
     if (doubt) throw new Error(`${adviceOn(doubt)}.`);
+    const status = report.encoding ?? 'binary';
+    if (flags.brief) {
+      if (report.confidence < SURE) warnOfGuess(input, report);
+      return { status, lines: [status] };
+    }
     const lines = flags.json ? [jsonLine(recordOf(input, report))] : describe(input, report);
-    return { status: report.encoding ?? 'binary', lines };
+    return { status, lines };
   }
 
-  await runBatch(await findInputs(paths), work);
+  await runBatch(await findInputs(paths, flags), work);
 }
 
 function recordOf({ path }: Input, report: Report): object {

@@ -1,24 +1,40 @@
 import { type BigIntStats, fstatSync, lstatSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { FileFlags } from '../arguments/flags.ts';
+import { Skip } from '../output/failures.ts';
 import { expectWork } from '../startup/heap.ts';
+import { createFilter } from './filter.ts';
 import type { Input } from './input.ts';
 import { type Walk, walk } from './walk.ts';
 
 /** The files that arguments stand for, in order. The folder `avoid` is not walked into. */
-export async function findInputs(paths: string[], avoid?: string): Promise<Input[]> {
+export async function findInputs(
+  paths: string[],
+  flags: FileFlags = {},
+  avoid?: string,
+): Promise<Input[]> {
+  const filter = await createFilter(flags);
   const inputs: Input[] = [];
   for (const path of paths.length > 0 ? paths : ['-']) {
-    const named = examine({ path, relative: basename(path), found: false });
+    const named = examine({
+      path,
+      relative: basename(path),
+      found: false,
+      skipsBinary: flags.skipBinary,
+    });
     const plan = named.file ? undefined : await walkFor(named);
-    if (!plan) {
-      inputs.push(named);
+    const reason = path === '-' || plan?.matches ? undefined : filter?.(named, plan !== undefined);
+    if (!plan || reason) {
+      inputs.push(reason ? { ...named, obstacle: new Skip(reason) } : named);
       continue;
     }
+    const search = { ...plan, avoid };
     const before = inputs.length;
-    for (const entry of walk({ ...plan, avoid })) {
+    for (const entry of walk({ ...search, filter })) {
       inputs.push(entry.obstacle ? entry : examine(entry));
     }
-    if (plan.matches && inputs.length === before) {
+    // A glob whose matches are all left out has no mistake in it.
+    if (plan.matches && inputs.length === before && (!filter || walk(search).next().done)) {
       inputs.push({ ...named, obstacle: new Error('No file has this name or matches it.') });
     }
   }

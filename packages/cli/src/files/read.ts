@@ -40,10 +40,11 @@ export async function feed(
   sink: Sink,
   { onChunk, drain }: Hooks = {},
 ): Promise<ReadResult> {
+  const skipsBinary = input.found || input.skipsBinary;
   let bytes = 0;
   const screened = {
     write(chunk: Uint8Array) {
-      const unscreened = bytes === 0 && input.found && settings.encoding;
+      const unscreened = bytes === 0 && skipsBinary && settings.encoding;
       if (unscreened && detect(chunk, { partial: true }).encoding === null)
         throw new Skip('binary');
       bytes += chunk.length;
@@ -62,7 +63,7 @@ export async function feed(
     });
   } catch (error) {
     const binary = error instanceof TextError && error.code === 'ERR_BINARY' && !sink.info;
-    throw binary && input.found ? new Skip('binary') : error;
+    throw binary && skipsBinary ? new Skip('binary') : error;
   } finally {
     advanceProgress(Math.max(0, (input.file?.size ?? 0) - bytes));
   }

@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { Skip } from '../output/failures.ts';
-import type { Input } from './input.ts';
+import type { Filter, Input } from './input.ts';
 
 /** What to look for in a folder. */
 export interface Walk {
@@ -14,9 +14,11 @@ export interface Walk {
   takesBackups?: boolean;
   /** The canonical path of the folder that receives the output. */
   avoid?: string | undefined;
+  /** What it leaves out is not reported, since the user asked for that. */
+  filter?: Filter | undefined;
 }
 
-const unwalked = new Set(['.git', 'node_modules']);
+const unwalked = new Set(['.git', '.hg', '.svn', 'node_modules']);
 
 /** The files below a folder, sorted by name, with those that are skipped and why. */
 export function* walk(plan: Walk, below = '', level = 1): Generator<Input> {
@@ -38,6 +40,7 @@ export function* walk(plan: Walk, below = '', level = 1): Generator<Input> {
     if (!matched && !(entry.isDirectory() && level < depth)) continue;
     // `./-` is a file, where `-` is standard input.
     const input = { path: pathOf(relative).replace(/^-$/, './-'), relative, found: true };
+    if (plan.filter?.(input, entry.isDirectory())) continue;
     const reason = reasonToSkip(entry, input.path, names, plan);
     if (reason) yield { ...input, obstacle: new Skip(reason) };
     else if (entry.isFile()) yield input;

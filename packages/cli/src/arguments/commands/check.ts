@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { define, FILES } from '../define.ts';
-import { bomOptions, jsonOption, readingOptions } from '../flags.ts';
+import { bomOptions, fileOptions, jsonOption, readingOptions } from '../flags.ts';
 
 /** The flags and the help of `utf check`. */
 export function defineCheck(program: Command): void {
@@ -14,6 +14,7 @@ export function defineCheck(program: Command): void {
       ),
       jsonOption(),
       ...readingOptions(0.9),
+      ...fileOptions(),
     ],
     examples: [
       ['check .', 'damage, stray BOMs, mixed line ends'],

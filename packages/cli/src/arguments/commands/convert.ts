@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { define, FILES } from '../define.ts';
-import { bomOptions, errorsOption, newlineOption, readingOptions } from '../flags.ts';
+import { bomOptions, errorsOption, fileOptions, newlineOption, readingOptions } from '../flags.ts';
 
 /** The flags and the help of `utf convert`. */
 export function defineConvert(program: Command): void {
@@ -20,6 +20,7 @@ export function defineConvert(program: Command): void {
       errorsOption(),
       newlineOption(),
       ...readingOptions(0.9),
+      ...fileOptions(),
     ],
     examples: [
       ['convert export.csv > utf8.csv', 'to UTF-8, on standard output'],

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { define, FILES } from '../define.ts';
-import { jsonOption, readingOptions } from '../flags.ts';
+import { fileOptions, jsonOption, readingOptions } from '../flags.ts';
 
 /** The flags and the help of `utf detect`. */
 export function defineDetect(program: Command): void {
@@ -9,8 +9,10 @@ export function defineDetect(program: Command): void {
     summary: 'name the encoding, BOM, confidence and line ends',
     options: [
       new Option('--all', 'list every plausible encoding'),
+      new Option('-b, --brief', "print the encoding's name alone").conflicts(['all', 'json']),
       jsonOption(),
       ...readingOptions(0),
+      ...fileOptions(),
     ],
     examples: [
       ['detect exports', 'every file in a folder'],
