@@ -13,7 +13,7 @@ export function resolveExpectation(expectation: Expectation = {}): Expectation {
   if (bom !== undefined && typeof bom !== 'boolean') {
     throw new TypeError(`expect.bom must be true or false, not ${typeof bom}`);
   }
-  choose('expect.newline', newline, ['lf', 'crlf', 'any']);
+  choose('expect.newline', newline, ['lf', 'crlf', 'cr', 'any']);
   const encoding = label === undefined ? undefined : requireEncodingName(label);
   return encoding === 'utf-8-sig'
     ? { encoding: 'utf-8', bom: bom ?? true, newline }

@@ -9,7 +9,7 @@ export interface Expectation {
   encoding?: string | undefined;
   bom?: boolean | undefined;
   /** By default the first line sets the rule. `any` allows a mix. */
-  newline?: 'lf' | 'crlf' | 'any' | undefined;
+  newline?: LineEnd | 'any' | undefined;
 }
 
 /** The options of a read, and what to hold the file against. */

@@ -101,7 +101,7 @@ test("takes a Response's charset, a file, and a codec of the caller's own", asyn
 });
 
 test('a wrong option is refused', async () => {
-  await expect(diagnose(raw('a'), { expect: { newline: 'cr' } })).rejects.toThrow(RangeError);
+  await expect(diagnose(raw('a'), { expect: { newline: 'dos' } })).rejects.toThrow(RangeError);
   await expect(diagnose(raw('a'), { expect: { bom: 'yes' } })).rejects.toThrow(TypeError);
   await expect(diagnose(raw('a'), { expect: { encoding: 'nope' } })).rejects.toMatchObject({
     code: 'ERR_UNKNOWN_ENCODING',

@@ -7,15 +7,22 @@ import { adviceOn, diagnoseInput } from '../files/diagnose.ts';
 import { findInputs } from '../files/find-inputs.ts';
 import { type Input, nameOf } from '../files/input.ts';
 import { SURE, warnOfGuess } from '../files/read.ts';
+import { rulesFor } from '../files/rules.ts';
 import { counted, jsonLine, printable } from '../output/printable.ts';
 import { paint } from '../output/terminal.ts';
 
+interface CheckFlags extends ReadingFlags, Expectation {
+  editorconfig?: boolean;
+}
+
 /** `utf check` */
-export async function check(paths: string[], flags: ReadingFlags & Expectation): Promise<void> {
-  const expect = expectationOf(flags);
+export async function check(paths: string[], flags: CheckFlags): Promise<void> {
+  const given = expectationOf(flags);
   const settings = readSettingsOf(flags);
+  const ruleOf = await rulesFor(paths, flags, given);
 
   async function work(input: Input): Promise<Outcome> {
+    const expect = ruleOf(input);
     const report = await diagnoseInput(input, { ...settings, expect });
     const { findings, omitted } = report;
     const binary = findings.find(({ code }) => code === 'ERR_BINARY');

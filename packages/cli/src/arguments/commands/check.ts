@@ -12,6 +12,7 @@ export function defineCheck(program: Command): void {
       new Option('--newline <kind>', 'the line ends that they must have; any allows a mix').choices(
         ['lf', 'crlf', 'any'],
       ),
+      new Option('--editorconfig', "take each file's rule from its charset and end_of_line"),
       jsonOption(),
       ...readingOptions(0.9),
       ...fileOptions(),
@@ -19,6 +20,7 @@ export function defineCheck(program: Command): void {
     examples: [
       ['check .', 'damage, stray BOMs, mixed line ends'],
       ['check --encoding utf-8 --no-bom --newline lf src', 'a rule for CI'],
+      ['check --editorconfig --gitignore .', 'a repository, by its own rules'],
       ['check --encoding utf-8 --bom "**/*.ps1"', 'what Windows PowerShell needs'],
     ],
   });
