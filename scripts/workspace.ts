@@ -30,9 +30,13 @@ export function publicPackages(): Manifest[] {
     .filter((manifest) => !manifest.private);
 }
 
+/** The manifest of a package of this workspace. */
+export function manifestOf(name: string): Manifest {
+  return manifestIn(join(root, 'packages', name.slice('@x/'.length)));
+}
+
 function named(name: string, field: 'dependencies' | 'devDependencies'): string[] {
-  const manifest = manifestIn(join(root, 'packages', name.slice('@x/'.length)));
-  return Object.keys(manifest[field] ?? {}).filter((other) => other.startsWith('@x/'));
+  return Object.keys(manifestOf(name)[field] ?? {}).filter((other) => other.startsWith('@x/'));
 }
 
 /** A package of this workspace and those that it depends on, directly or not. */
@@ -47,6 +51,12 @@ export function withDependencies(name: string): string[] {
 export function builtInto(name: string): string[] {
   if (name === '@x/cli') return named(name, 'devDependencies').flatMap(withDependencies);
   return name === '@x/detect' ? named(name, 'dependencies') : [];
+}
+
+/** The names by which a package can be imported, such as `@x/reader/node`. */
+export function entriesOf({ name, exports = {} }: Manifest): string[] {
+  const paths = Object.keys(exports).filter((path) => path !== './package.json');
+  return paths.map((path) => name + path.slice(1));
 }
 
 /** The name that pnpm gives a package's tarball. */

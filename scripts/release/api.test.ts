@@ -1,8 +1,9 @@
 // After an intended change, `pnpm test:release api --update` rewrites the reports.
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
-import { publicPackages, root, shell } from '../workspace.ts';
-import { entriesOf, readExports } from './api.ts';
+import { entriesOf, publicPackages, root, shell } from '../workspace.ts';
+import { readExports } from './api.ts';
 
 const everything = join(inject('sandbox'), 'everything');
 const libraries = publicPackages().filter((manifest) => entriesOf(manifest).length > 0);
@@ -41,10 +42,20 @@ describe.each([
   });
 });
 
+test('the reference has a page for each public export', () => {
+  const folder = join(inject('sandbox'), 'reference');
+  shell(`node --import tsx scripts/reference.ts "${folder}"`, root);
+  const pages = readdirSync(folder, { recursive: true });
+  const named = new Set(pages.map((page) => page.split('.').at(-2)));
+  const wanted = [...api.get('@x/unicode'), ...api.get('@x/unicode/node')];
+  expect(wanted.filter(({ name, internal }) => !internal && !named.has(name))).toEqual([]);
+});
+
 test('the command has the help of its report', async () => {
-  const commands = ['', 'cat ', 'convert ', 'detect ', 'check ', 'count ', 'inspect ', 'list '];
   const help = (command) =>
     shell(`node_modules/.bin/utf ${command}--help`, everything, { NO_COLOR: '1' });
+  const listed = help('').split('Commands:')[1].split('\n\n')[0];
+  const commands = ['', ...listed.match(/(?<=^ {2})(?!help)\w+ /gm)];
   const sections = commands.map((command) => `# utf ${command}--help\n\n${help(command)}`);
   await expect(sections.join('\n')).toMatchFileSnapshot(join(root, 'packages/cli/api.txt'));
 });

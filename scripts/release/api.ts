@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import ts from 'typescript';
-import type { Manifest } from '../workspace.ts';
 
 /** One export of an entry point. */
 export interface Export {
@@ -12,12 +11,6 @@ export interface Export {
   internal: boolean;
   /** What `@deprecated` says, on the export or on its declaration. */
   deprecated: string | undefined;
-}
-
-/** The names by which a package can be imported, such as `@x/reader/node`. */
-export function entriesOf({ name, exports = {} }: Manifest): string[] {
-  const paths = Object.keys(exports).filter((path) => path !== './package.json');
-  return paths.map((path) => name + path.slice(1));
 }
 
 /** Reads the exports of each entry from the types that are installed in `project`. */

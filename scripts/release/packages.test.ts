@@ -1,13 +1,28 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
-import { publicPackages, root, shell, tarballName, withDependencies } from '../workspace.ts';
-import { entriesOf } from './api.ts';
+import { noticesFor } from '../notices/notices.ts';
+import { entriesOf, publicPackages, shell, tarballName, withDependencies } from '../workspace.ts';
 import { projectWith } from './projects.ts';
 
 const sandbox = inject('sandbox');
 const everything = join(sandbox, 'everything');
 const packages = publicPackages();
+
+writeFileSync(
+  join(sandbox, 'checkers.js'),
+  `export * from 'publint'; export * from '@arethetypeswrong/core';`,
+);
+const { publint, checkPackage, createPackageFromTarballData } = createRequire(import.meta.url)(
+  join(sandbox, 'checkers.js'),
+);
+
+/** The text of a file in an installed package, if it has one. */
+function shipped(name, file) {
+  const path = join(everything, 'node_modules', name, file);
+  return existsSync(path) ? readFileSync(path, 'utf8') : undefined;
+}
 
 function evaluate(project, source) {
   const prelude = `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);`;
@@ -33,22 +48,46 @@ describe.each(packages.map((manifest) => [manifest.name, manifest]))('%s', (name
     }
     if (name === '@x/cli')
       expect(shell('npx --no -- utf --version', project)).toContain(manifest.version);
-    if (name === '@x/bom') expect(shell('ls node_modules', project)).toBe('@x\n');
   });
 
-  test('is clean by publint and Are the Types Wrong', () => {
-    expect(shell(`npx --yes publint@0.3.25 run --strict "${tarball}"`, sandbox)).toContain(
-      'All good',
-    );
+  test('is clean by publint and Are the Types Wrong', async () => {
+    const bytes = new Uint8Array(readFileSync(tarball));
+    const { messages } = await publint({ pack: { tarball: bytes.buffer }, strict: true });
+    expect(messages).toEqual([]);
     if (entriesOf(manifest).length === 0) return;
-    const attw = `npx --yes @arethetypeswrong/cli@0.18.5 --no-definitely-typed "${tarball}"`;
-    expect(shell(attw, sandbox)).toContain('No problems found');
+    expect((await checkPackage(createPackageFromTarballData(bytes))).problems).toEqual([]);
   });
 
-  test('ships its README and the licence', () => {
-    const files = readdirSync(join(everything, 'node_modules', name));
-    expect(files).toEqual(expect.arrayContaining(['README.md', 'LICENSE']));
+  test('ships the licence, a README whose links lead somewhere, and the pages that it names', () => {
+    expect(shipped(name, 'LICENSE')).toContain('MIT');
+    const readme = shipped(name, 'README.md');
+    expect(readme.match(/\]\((?!https:|#).*?\)/g)).toBeNull();
+    for (const [page] of readme.matchAll(/docs\/[\w-]+\.md/g)) {
+      expect(shipped(name, page)).toMatch(/^# /);
+    }
   });
+
+  test('ships its notices', () => {
+    expect(shipped(name, 'THIRD-PARTY-NOTICES') ?? '').toBe(noticesFor(name));
+  });
+
+  test.skipIf(name === '@x/cli')('depends on nothing outside @x', () => {
+    const { dependencies, peerDependencies, optionalDependencies } = JSON.parse(
+      shipped(name, 'package.json'),
+    );
+    const needed = Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies });
+    expect(needed.filter((other) => !other.startsWith('@x/'))).toEqual([]);
+  });
+});
+
+test.each([
+  ['@x/graphemes', ['UNICODE LICENSE']],
+  ['@x/encodings', ['WHATWG']],
+  ['@x/codepages', ['UNICODE LICENSE', 'WHATWG', 'iconv-lite']],
+  ['@x/detect', ['UNICODE LICENSE', 'WHATWG', 'Faker']],
+  ['@x/cli', ['UNICODE LICENSE', 'WHATWG', 'Faker', 'TJ Holowaychuk']],
+])('the notices of %s name %j', (name, holders) => {
+  for (const holder of holders) expect(shipped(name, 'THIRD-PARTY-NOTICES')).toContain(holder);
 });
 
 test('an error is recognised through any package, imported or required', () => {
@@ -60,23 +99,4 @@ test('an error is recognised through any package, imported or required', () => {
     });
   }`;
   expect(evaluate(everything, recognised)).toEqual([true, true, true, true]);
-});
-
-test('the types work under import and require', () => {
-  const source = `
-    import { countGraphemes, DecodeError, encode } from '@x/unicode';
-    import { readTextFile, writeTextFile } from '@x/unicode/node';
-    export async function use(error: unknown): Promise<number> {
-      const file = await readTextFile('a.csv');
-      await writeTextFile('a.csv', file.text, file);
-      // @ts-expect-error
-      encode(file.text, { newline: 'cr' });
-      return error instanceof DecodeError ? error.offset : countGraphemes(file.text);
-    }`;
-  for (const file of ['use.mts', 'use.cts']) writeFileSync(join(everything, file), source);
-  const modules = join(root, 'node_modules');
-  const flags = `--noEmit --strict --module nodenext --target es2022 --types node --typeRoots "${modules}/@types"`;
-  expect(shell(`node "${modules}/typescript/bin/tsc" ${flags} use.mts use.cts`, everything)).toBe(
-    '',
-  );
 });

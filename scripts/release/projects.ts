@@ -7,10 +7,22 @@ import { pnpm, publicPackages, root, shell, tarballName } from '../workspace.ts'
 
 declare module 'vitest' {
   interface ProvidedContext {
-    /** A temporary folder. It has `tarballs`, and `everything`, a project with all of them installed. */
+    /** A temporary folder. It has the tools, `tarballs`, and `everything`, a project that has installed them all. */
     sandbox: string;
   }
 }
+
+/** Installed at the top of the sandbox, where every project finds them. */
+const tools = {
+  '@arethetypeswrong/core': '0.18.5',
+  '@edge-runtime/vm': '5.0.0',
+  '@rollup/plugin-node-resolve': '16.1.0',
+  jest: '30.5.2',
+  'jest-environment-jsdom': '30.5.2',
+  publint: '0.3.25',
+  rollup: '4.71.1',
+  typescript: '5.0.4',
+};
 
 /** Makes an empty project in the sandbox. */
 export function emptyProject(sandbox: string, fields: object = {}, name?: string): string {
@@ -30,7 +42,7 @@ export function projectWith(sandbox: string, names: string[], name?: string): st
   );
   const dependencies = Object.fromEntries(names.map((wanted) => [wanted, overrides[wanted]]));
   const folder = emptyProject(sandbox, { dependencies, overrides }, name);
-  shell('npm install --prefer-offline', folder);
+  shell('npm install --prefer-offline --no-audit', folder);
   return folder;
 }
 
@@ -51,6 +63,10 @@ export function setup({ provide }: TestProject): () => void {
     sandbox,
     publicPackages().map(({ name }) => name),
     'everything',
+  );
+  shell(
+    'npm install --prefer-offline --no-audit',
+    emptyProject(sandbox, { dependencies: tools }, '.'),
   );
   provide('sandbox', sandbox);
   return () => rmSync(sandbox, { recursive: true });
