@@ -6,8 +6,9 @@ import {
   decodeInto,
   errorsOf,
 } from '@x/codec';
+import type { Encodings } from './encodings.ts';
 import type { ReadOptions, WithInfo } from './options.ts';
-import { createReadSink, type ReadSink } from './sink.ts';
+import { type ReadSink, readSinkWith } from './sink.ts';
 
 /** A decoder that finds the encoding itself. */
 export interface AutoDecoder extends Decoder, WithInfo {
@@ -17,30 +18,33 @@ export interface AutoDecoder extends Decoder, WithInfo {
 
 /** A read sink that emits text. */
 export function createTextSink(
+  encodings: Encodings,
   options: ReadOptions | undefined,
   emit: (text: string) => void,
   declared?: string,
 ): ReadSink {
   const errors = errorsOf(options);
-  return createReadSink(
+  return readSinkWith(
+    encodings,
     options,
     (codec, offset) => decodeInto(codec, errors, offset, emit),
     declared,
   );
 }
 
-/**
- * Creates a decoder for one input in any encoding. With a byte order mark or an encoding given, it
- * holds back at most one character; otherwise up to 64 KiB, whenever it has to decide.
- */
-export function createDecoder(options?: ReadOptions): AutoDecoder {
+/** A text sink as a decoder. */
+export function decoderWith(encodings: Encodings, options?: ReadOptions): AutoDecoder {
   const text = createTextCollector();
-  return collectOutput(createTextSink(options, text.push), text.take);
+  return collectOutput(createTextSink(encodings, options, text.push), text.take);
 }
 
-/** Creates a Web stream from bytes to text. The text before an error is read before the error. */
-export function createDecoderStream(
+/** A text sink as a Web stream. */
+export function decoderStreamWith(
+  encodings: Encodings,
   options?: ReadOptions,
 ): TransformStream<Uint8Array, string> & WithInfo {
-  return createSinkStream((emit: (text: string) => void) => createTextSink(options, emit), options);
+  return createSinkStream(
+    (emit: (text: string) => void) => createTextSink(encodings, options, emit),
+    options,
+  );
 }

@@ -7,8 +7,7 @@ import {
   createBomGate,
   isBomCodec,
 } from '@x/codec';
-import { createDecider, type Decider } from '@x/detect';
-import { getCodec, requireEncodingName } from '@x/encodings';
+import type { Encodings } from './encodings.ts';
 import { checkOptions, type ReadOptions, type TextInfo, type WithInfo } from './options.ts';
 
 /** The incremental core of every read: bytes in, and out again under the codec that reads them. */
@@ -19,24 +18,22 @@ export interface ReadSink extends ByteSink, WithInfo {
   skip(length: number): boolean;
 }
 
-/**
- * Applies the BOM policy and finds the encoding. It calls `open` with the plain codec that reads
- * the input from `offset` on. If a late decision changes the codec, it ends that sink and calls
- * `open` again. `declared` is a charset from outside the bytes, such as an HTTP header's.
- */
-export function createReadSink(
+/** Applies the BOM policy, and finds the encoding among `encodings`. See `createReadSink`. */
+export function readSinkWith(
+  encodings: Encodings,
   options: ReadOptions | undefined,
   open: (codec: Codec, offset: number) => ByteSink,
   declared?: string,
 ): ReadSink {
   const { encoding, bomPolicy, candidates, language, minConfidence } = checkOptions(options);
-  const codec = codecOf(encoding);
+  const { getCodec, createDecider } = encodings;
+  const codec = codecOf(encodings, encoding);
   const wrapper = codec && isBomCodec(codec) ? codec : undefined;
   const given = wrapper?.base ?? codec;
   const policy = bomPolicyOf(bomPolicy ?? wrapper?.bomPolicy);
-  checkDetectionOptions(options ?? {});
+  checkDetectionOptions(encodings, options ?? {});
   let known: Omit<TextInfo, 'replaced'> | undefined;
-  let decider: Decider | undefined;
+  let decider: ReturnType<Encodings['createDecider']> | undefined;
 
   // Where the encoding is left to us, a mark names it even if it is to stay in the text.
   const gate = createBomGate(policy === 'keep' && !given ? 'use' : policy, (bom) => {
@@ -79,18 +76,21 @@ export function createReadSink(
   };
 }
 
-function codecOf(encoding: string | Codec = 'auto'): Codec | undefined {
+function codecOf({ getCodec }: Encodings, encoding: string | Codec = 'auto'): Codec | undefined {
   if (typeof encoding === 'string') return encoding === 'auto' ? undefined : getCodec(encoding);
   if (typeof encoding?.createDecoder === 'function') return encoding;
   throw new TypeError('encoding must be a label or a Codec');
 }
 
 /** A wrong option fails at once, not on the first input that happens to need it. */
-function checkDetectionOptions({ candidates, language, minConfidence = 0 }: ReadOptions): void {
+function checkDetectionOptions(
+  { getCodec }: Encodings,
+  { candidates, language, minConfidence = 0 }: ReadOptions,
+): void {
   if (candidates !== undefined) {
     if (!Array.isArray(candidates)) throw new TypeError('candidates must be an array of labels');
     if (candidates.length === 0) throw new RangeError('candidates must name an encoding');
-    for (const label of candidates) requireEncodingName(label);
+    for (const label of candidates) getCodec(label);
   }
   if (language !== undefined && typeof language !== 'string') {
     throw new TypeError("language must be a tag such as 'pl'");

@@ -3,6 +3,7 @@ import { createInput, type Input } from '../sources/input.ts';
 import { pumpInput } from '../sources/pump.ts';
 import { bytesOf, declaredBy, openSource, type Source } from '../sources/source.ts';
 import { createTextSink } from './decoder.ts';
+import type { Encodings } from './encodings.ts';
 import { checkCount, checkOptions, type TextInfo, type WholeTextOptions } from './options.ts';
 
 /** A whole text, and what it was read as. */
@@ -19,11 +20,15 @@ export interface WholeTextSink extends Sink<Uint8Array> {
 }
 
 /** Creates the sink that all whole-text reads share. */
-export function createWholeTextSink(options?: WholeTextOptions, declared?: string): WholeTextSink {
+export function createWholeTextSink(
+  encodings: Encodings,
+  options?: WholeTextOptions,
+  declared?: string,
+): WholeTextSink {
   const { maxBytes = 2 ** 30 } = checkOptions(options);
   checkCount('maxBytes', maxBytes);
   const text = createTextCollector();
-  const sink = createTextSink(options, text.push, declared);
+  const sink = createTextSink(encodings, options, text.push, declared);
   let total = 0;
 
   function expect(size = 0): void {
@@ -48,18 +53,26 @@ export function createWholeTextSink(options?: WholeTextOptions, declared?: strin
   };
 }
 
-/** Reads bytes in any encoding as text. */
-export function decode(bytes: Uint8Array | ArrayBuffer, options?: WholeTextOptions): TextResult {
-  const sink = createWholeTextSink(options);
+/** Writes bytes to a whole-text sink. */
+export function decodeWith(
+  encodings: Encodings,
+  bytes: Uint8Array | ArrayBuffer,
+  options?: WholeTextOptions,
+): TextResult {
+  const sink = createWholeTextSink(encodings, options);
   options?.signal?.throwIfAborted();
   sink.write(bytesOf(bytes));
   sink.end();
   return sink.result();
 }
 
-/** Reads all of a source as text. */
-export async function readText(source: Source, options?: WholeTextOptions): Promise<TextResult> {
-  const sink = createWholeTextSink(options, declaredBy(source));
+/** Pumps a source into a whole-text sink. */
+export async function readTextWith(
+  encodings: Encodings,
+  source: Source,
+  options?: WholeTextOptions,
+): Promise<TextResult> {
+  const sink = createWholeTextSink(encodings, options, declaredBy(source));
   return readWhole(createInput(openSource(source), options), sink);
 }
 

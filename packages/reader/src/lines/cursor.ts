@@ -1,4 +1,5 @@
 import { type ByteSink, type Codec, decodeInto, type Errors, errorsOf, TextError } from '@x/codec';
+import type { Encodings } from '../core/encodings.ts';
 import { checkCount, checkOptions, type LineOptions, type TextInfo } from '../core/options.ts';
 import { createEncodingMap, type EncodingMap, type Segment } from './encoding-map.ts';
 import { findLineStart } from './line-starts.ts';
@@ -35,7 +36,11 @@ export class Cursor {
   /** Set once the queue has all the text that there is. */
   #outcome: { error: unknown } | 'ended' | undefined;
 
-  constructor(options: LineOptions | undefined, { declared, tracksPositions }: CursorTraits = {}) {
+  constructor(
+    encodings: Encodings,
+    options: LineOptions | undefined,
+    { declared, tracksPositions }: CursorTraits = {},
+  ) {
     const checked = checkOptions(options);
     const { keepEnds = false, maxLineLength = 2 ** 26 } = checked;
     const { start = 0, end = Number.POSITIVE_INFINITY } = checked;
@@ -46,7 +51,7 @@ export class Cursor {
     this.#tracksPositions = tracksPositions ?? false;
     this.#rules = { keepEnds, maxLineLength, awaitsLf: keepEnds || this.#tracksPositions };
     this.#range = start > 0 || end < Number.POSITIVE_INFINITY ? { start, end } : undefined;
-    this.#map = createEncodingMap(checked, declared, {
+    this.#map = createEncodingMap(encodings, checked, declared, {
       begin: (origin) => {
         if (!this.#range) this.#moveTo(origin);
       },

@@ -1,6 +1,7 @@
 import type { Codec } from '@x/codec';
+import type { Encodings } from '../core/encodings.ts';
 import type { ReadOptions, TextInfo } from '../core/options.ts';
-import { createReadSink } from '../core/sink.ts';
+import { readSinkWith } from '../core/sink.ts';
 import { BLOCK } from '../sources/source.ts';
 import type { Reading } from './reading.ts';
 
@@ -43,6 +44,7 @@ export interface MapListener {
 
 /** Creates a map that has read nothing yet. */
 export function createEncodingMap(
+  encodings: Encodings,
   options: ReadOptions,
   declared: string | undefined,
   listener: MapListener,
@@ -69,7 +71,8 @@ export function createEncodingMap(
     listener.release(bytes, map.reach - bytes.length);
   }
 
-  const sink = createReadSink(
+  const sink = readSinkWith(
+    encodings,
     options,
     (codec, offset) => {
       segments.push({ codec, offset });

@@ -6,7 +6,7 @@ import {
   type Scheme,
   type SchemeCodec,
 } from '@x/codec';
-import { traitsOf } from '@x/encodings';
+import { traitsOf } from '@x/encodings/unicode';
 
 /** A stretch of text and the bytes that it came from: good characters, or one U+FFFD for damage. */
 interface Span {

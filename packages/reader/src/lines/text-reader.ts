@@ -1,3 +1,4 @@
+import type { Encodings } from '../core/encodings.ts';
 import { checkCount, type LineOptions, type TextInfo } from '../core/options.ts';
 import { createInput, type Input } from '../sources/input.ts';
 import { type ByteSource, declaredBy, openSource, type Source } from '../sources/source.ts';
@@ -26,21 +27,29 @@ export interface TextReader extends AsyncIterable<string>, AsyncDisposable {
   close(): Promise<void>;
 }
 
-/** Opens a source, and reads as far as the first decision on its encoding. */
-export async function openText(source: Source, options?: LineOptions): Promise<TextReader> {
+/** Puts a `TextReader` on a source. */
+export async function openTextWith(
+  encodings: Encodings,
+  source: Source,
+  options?: LineOptions,
+): Promise<TextReader> {
   const declared = declaredBy(source);
-  return openReader(createInput(openSource(source), options), options, declared);
+  return openReader(encodings, createInput(openSource(source), options), options, declared);
 }
 
 /** Puts a `TextReader` on an input. It closes the input if that fails. */
 export async function openReader(
+  encodings: Encodings,
   input: Input,
   options: LineOptions | undefined,
   declared?: string,
 ): Promise<TextReader> {
   try {
     const source = await input.open();
-    const cursor = new Cursor(options, { declared, tracksPositions: source.kind === 'seekable' });
+    const cursor = new Cursor(encodings, options, {
+      declared,
+      tracksPositions: source.kind === 'seekable',
+    });
     const session = new Session(cursor, input, options?.signal);
     await session.run(function* () {});
     return createReader(session, input, source);

@@ -1,5 +1,6 @@
 import { driveSync } from '@x/codec';
 import type { LineOptions, WithInfo } from '../core/options.ts';
+import { allEncodings } from '../full/encodings.ts';
 import { Cursor } from '../lines/cursor.ts';
 import { iterate, Session, type TextIterator } from '../lines/session.ts';
 import { openReader, type TextReader } from '../lines/text-reader.ts';
@@ -12,7 +13,7 @@ import { openSyncFile, pathNamer } from './sync-file.ts';
  * closed by the end, an error, an abort or leaving the loop.
  */
 export function readFileLines(path: FileInput, options?: LineOptions): TextIterator {
-  const cursor = new Cursor(options);
+  const cursor = new Cursor(allEncodings, options);
   const input = createInput(fileSource(path), options);
   return iterate(new Session(cursor, input, options?.signal), { byLine: true, closesAtEnd: true });
 }
@@ -23,7 +24,7 @@ export function readFileLinesSync(
   options?: LineOptions,
 ): IterableIterator<string> & WithInfo {
   const withPath = pathNamer(path);
-  const cursor = new Cursor(options);
+  const cursor = new Cursor(allEncodings, options);
   const signal = options?.signal;
 
   function* lines(): Generator<string> {
@@ -50,5 +51,5 @@ export function readFileLinesSync(
 
 /** Opens a file, and reads as far as the first decision on its encoding. */
 export async function openTextFile(path: FileInput, options?: LineOptions): Promise<TextReader> {
-  return openReader(createInput(fileSource(path), options), options);
+  return openReader(allEncodings, createInput(fileSource(path), options), options);
 }

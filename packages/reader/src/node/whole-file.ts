@@ -1,6 +1,7 @@
 import type { StreamSink } from '@x/codec';
 import type { WholeTextOptions } from '../core/options.ts';
 import { createWholeTextSink, readWhole, type TextResult } from '../core/whole-text.ts';
+import { allEncodings } from '../full/encodings.ts';
 import { createInput } from '../sources/input.ts';
 import { type PumpOptions, pumpInput } from '../sources/pump.ts';
 import { type FileInput, type FilePath, fileSource } from './file-source.ts';
@@ -11,14 +12,14 @@ export async function readTextFile(
   path: FileInput,
   options?: WholeTextOptions,
 ): Promise<TextResult> {
-  const sink = createWholeTextSink(options);
+  const sink = createWholeTextSink(allEncodings, options);
   return readWhole(createInput(fileSource(path), options), sink);
 }
 
 /** The blocking twin of `readTextFile`. */
 export function readTextFileSync(path: FilePath, options?: WholeTextOptions): TextResult {
   const withPath = pathNamer(path);
-  const sink = createWholeTextSink(options);
+  const sink = createWholeTextSink(allEncodings, options);
   options?.signal?.throwIfAborted();
   const file = openSyncFile(path);
   try {

@@ -1,0 +1,2 @@
+export { traitsOf } from './traits.ts';
+export { getUnicodeCodec } from './unicode-codecs.ts';

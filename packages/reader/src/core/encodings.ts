@@ -1,0 +1,14 @@
+import type { ByteSink, Codec } from '@x/codec';
+import type { Decider, DeciderOptions } from '@x/detect';
+
+/**
+ * What an entry knows of encodings. The core is handed it, and imports no table or model itself, so
+ * that a bundle of `@x/reader/unicode` has none.
+ */
+export interface Encodings {
+  getCodec(label: string): Codec;
+  createDecider(
+    options: DeciderOptions,
+    open: (encoding: string, offset: number) => ByteSink,
+  ): Omit<Decider, 'alike'>;
+}

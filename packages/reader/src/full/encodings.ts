@@ -1,0 +1,6 @@
+import { createDecider } from '@x/detect';
+import { getCodec } from '@x/encodings';
+import type { Encodings } from '../core/encodings.ts';
+
+/** Every encoding, and the whole detector. */
+export const allEncodings: Encodings = { getCodec, createDecider };
