@@ -178,10 +178,10 @@ describe.runIf(posix && has('git'))('--gitignore agrees with git ls-files', () =
   });
 
   test('on random patterns in nested files', async () => {
-    const names = ['a', 'b.x', 'c d', '#e', '[f]'];
+    const names = ['a', 'b.x', 'c d', '#e', '[f]', 'ø'];
     const part = fc.constantFrom(
       ...['a', 'b.x', 'c d', 'c\\ d', '\\#e', '#e', '\\[f]', '*', '**', '*.x', '?', '[a-c]*'],
-      ...['[!a]*', 'a*', '*[[:punct:]]?', 'A'],
+      ...['[!a]*', 'a*', '*[[:punct:]]?', 'A', 'ø', '??'],
     );
     const pattern = fc
       .tuple(

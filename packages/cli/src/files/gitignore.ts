@@ -48,7 +48,7 @@ export function createIgnorer(): (input: Input, isFolder: boolean) => boolean {
     const own = join(path, '.gitignore');
     // Git does not follow a link here.
     for (const file of [...(repository?.excludeFiles ?? []), ...(isFile(own) ? [own] : [])]) {
-      const patterns = patternsIn(folder).add(textAt(file));
+      const patterns = patternsIn(folder).add(byBytes(textAt(file).replace(/^\uFEFF/, '')));
       folder.lists.unshift({ base: folder.path, patterns });
     }
     return folder;
@@ -67,7 +67,7 @@ export function createIgnorer(): (input: Input, isFolder: boolean) => boolean {
 function matches({ ignored, lists }: Folder, path: string): boolean {
   if (ignored) return true;
   for (const { base, patterns } of lists) {
-    const { ignored, unignored } = patterns.test(path.slice(base.length));
+    const { ignored, unignored } = patterns.test(byBytes(path.slice(base.length)));
     if (ignored || unignored) return ignored;
   }
   return false;
@@ -78,7 +78,7 @@ function descend(parent: Folder, name: string): Folder {
   if (matches(parent, path)) return { ...parent, path, lists: [], ignored: true };
   // A list that was overruled on this folder would go on to ignore all that is in it.
   const lists = parent.lists.map(({ base, patterns }) => {
-    const below = path.slice(base.length);
+    const below = byBytes(path.slice(base.length));
     if (!patterns.ignores(below)) return { base, patterns };
     const pattern = `!/${below.replace(/[\\*?[]/g, '\\$&')}`;
     return { base, patterns: patternsIn(parent).add([patterns, { pattern }]) };
@@ -93,6 +93,13 @@ function patternsIn({ repository }: Folder): Ignore {
 /** Git on macOS composes the names that the file system has taken apart. */
 function pathIn({ path }: Folder, name: string): string {
   return path + (process.platform === 'darwin' ? name.normalize() : name);
+}
+
+/** To git, `?` is one byte. This gives each byte beyond ASCII a character with no case or class. */
+function byBytes(text: string): string {
+  return text.replace(/[\x80-\uffff]+/g, (run) =>
+    Array.from(Buffer.from(run), (byte) => String.fromCharCode(0xe000 + byte)).join(''),
+  );
 }
 
 function isFile(path: string): boolean {
