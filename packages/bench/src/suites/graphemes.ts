@@ -1,27 +1,10 @@
 import { countGraphemes, splitGraphemes } from '@x/graphemes';
 import * as peer from 'unicode-segmenter/grapheme';
-import { type Script, sample } from '../corpus.ts';
+import { flat, type Script, sample, writingSystems } from '../corpus.ts';
 import { checkEqual, geometricMean, race } from '../race.ts';
 import type { Row } from '../report.ts';
 
 type Segment = (text: string) => number | string[];
-
-const scripts: Script[] = [
-  'Latin',
-  'Cyrillic',
-  'Arabic',
-  'Devanagari',
-  'Thai',
-  'Chinese',
-  'Japanese',
-  'Korean',
-  'emoji',
-];
-
-/** A copy that is neither a slice nor a rope, as a string read from a file is. */
-function flat(text: string): string {
-  return Buffer.from(text).toString();
-}
 
 function whole(script: Script): string[] {
   return [flat(sample(script))];
@@ -44,7 +27,7 @@ function compare(
   inputs: (script: Script) => string[],
   atLeast: number,
 ): Row[] {
-  const ratios = scripts.map((script) => {
+  const ratios = writingSystems.map((script) => {
     const texts = inputs(script);
     const contenders = {
       ours: () => texts.map((text) => ours(text)),
@@ -54,7 +37,7 @@ function compare(
     const times = race(contenders);
     return times.theirs / times.ours;
   });
-  const details = scripts.map((script, at) => `${script}: ${ratios[at].toFixed(2)}×`);
+  const details = writingSystems.map((script, at) => `${script}: ${ratios[at].toFixed(2)}×`);
   return [
     {
       job: `${job}, over unicode-segmenter`,
