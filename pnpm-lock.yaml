@@ -133,9 +133,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      string-width:
-        specifier: ^8.3.0
-        version: 8.3.0
     devDependencies:
       '@types/cli-progress':
         specifier: 3.11.6
@@ -170,6 +167,9 @@ importers:
       '@x/transcode':
         specifier: workspace:^
         version: link:../transcode
+      '@x/width':
+        specifier: workspace:^
+        version: link:../width
       '@x/writer':
         specifier: workspace:^
         version: link:../writer
@@ -1962,10 +1962,6 @@ packages:
     resolution: {integrity: sha512-wKyQRQpjJ0sIp62ErSZdGsjMJWsap5oRNihHhu6G7JVO/9jIB6UyevL+tXuOqrng8j/cxKTWyWUwvSTriiZz/g==}
     engines: {node: '>=8'}
 
-  string-width@8.3.0:
-    resolution: {integrity: sha512-ZbmZM0JCihQN91dWnxoipT2KOEyHqEyfRXUyjuRhW8b/xnqPDoq4gWEVApTVa9db2wN8mmoikgFBbjh71+cGeQ==}
-    engines: {node: '>=20'}
-
   string-width@9.0.0:
     resolution: {integrity: sha512-2MOboAIRIszVGZVPA2Zqwj0ujd0o+xAZ5y2ft4OcD4kuVQ4phZxq0Sv7YTY8yaDA2CSMXch1EWTkJw+tTJZTzA==}
     engines: {node: '>=22'}
@@ -3414,11 +3410,6 @@ snapshots:
       emoji-regex: 8.0.0
       is-fullwidth-code-point: 3.0.0
       strip-ansi: 6.0.1
-
-  string-width@8.3.0:
-    dependencies:
-      get-east-asian-width: 1.7.0
-      strip-ansi: 7.2.0
 
   string-width@9.0.0:
     dependencies:

@@ -34,7 +34,6 @@ export default defineConfig((flags) => ({
   tsconfig: '../../tsconfig.json',
   dts: false,
   minify: true,
-  external: ['../import-width.cjs'],
   esbuildOptions(options) {
     options.supported = { 'dynamic-import': false };
   },

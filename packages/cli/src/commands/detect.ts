@@ -54,7 +54,7 @@ function describe({ path }: Input, report: Report): string[] {
   ];
   return [
     `${printable(path)}: ${facts.filter(Boolean).join(', ')}`,
-    ...candidateLines(candidates).map(printable),
+    ...candidateLines(1, candidates),
   ];
 }
 

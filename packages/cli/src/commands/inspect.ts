@@ -1,11 +1,11 @@
 import { createGraphemeSplitter, splitGraphemes } from '@x/graphemes';
 import type { ReadingFlags } from '../arguments/flags.ts';
 import { readSettingsOf } from '../arguments/settings.ts';
-import { createRecords, createTable } from '../cluster-rows.ts';
 import { type Outcome, runBatch } from '../files/batch.ts';
 import { findInputs } from '../files/find-inputs.ts';
 import type { Input } from '../files/input.ts';
 import { readPieces } from '../files/read.ts';
+import { createRecords, createTable } from '../output/cluster-rows.ts';
 import { UsageError } from '../output/failures.ts';
 import { printable } from '../output/printable.ts';
 import { print } from '../output/stdout.ts';
@@ -25,10 +25,10 @@ export async function inspect(
   if (words.length > 0 && flags.file !== undefined) {
     throw new UsageError('Give a text or --file, not both.');
   }
-  if (words.length > 0 && text !== '-') return print((await formatterFor())(splitGraphemes(text)));
+  if (words.length > 0 && text !== '-') return print(formatterFor()(splitGraphemes(text)));
 
   async function work(input: Input): Promise<Outcome> {
-    const format = await formatterFor(input.path);
+    const format = formatterFor(input.path);
     const splitter = createGraphemeSplitter();
     const pieces: string[] = [];
     let clusters: string[] = [];

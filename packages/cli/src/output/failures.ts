@@ -1,6 +1,7 @@
 import { getSystemErrorMap } from 'node:util';
 import { AmbiguousError, type Candidate, TextError, type TextErrorCode } from '@x/codec';
-import { percent } from './printable.ts';
+import { percent, printable } from './printable.ts';
+import { fitLine } from './terminal.ts';
 
 /** The arguments are wrong, and nothing was done. */
 export class UsageError extends Error {}
@@ -40,7 +41,7 @@ export function explain(error: unknown, name?: string): [string, ...string[]] {
   if (error instanceof AmbiguousError && error.reason === 'weak-guess') {
     return [
       `${place}Cannot tell the encoding at byte offset ${error.offset}. Pass the flag that reads right:`,
-      ...candidateLines(error.candidates, '--from '),
+      ...candidateLines(2, error.candidates, '--from '),
     ];
   }
   if (error instanceof TextError) {
@@ -56,11 +57,13 @@ export function explain(error: unknown, name?: string): [string, ...string[]] {
 }
 
 /** An aligned line for each likely encoding, with how it reads the place in doubt. */
-export function candidateLines(candidates: Candidate[], prefix = ''): string[] {
+export function candidateLines(descriptor: 1 | 2, candidates: Candidate[], prefix = ''): string[] {
   const width = Math.max(...candidates.map(({ encoding }) => encoding.length));
-  return candidates.map(
-    ({ encoding, confidence, preview }) =>
-      `  ${prefix}${encoding.padEnd(width)}  ${percent(confidence).padStart(4)}  ${preview}`,
+  return candidates.map(({ encoding, confidence, preview }) =>
+    fitLine(
+      descriptor,
+      `  ${prefix}${encoding.padEnd(width)}  ${percent(confidence).padStart(4)}  ${printable(preview)}`,
+    ),
   );
 }
 

@@ -1,5 +1,6 @@
 import { fstatSync } from 'node:fs';
 import { styleText } from 'node:util';
+import { truncateToWidth } from '@x/width';
 
 /** The styles that the command uses. */
 export type Style = 'red' | 'yellow' | 'bold';
@@ -22,6 +23,12 @@ export function isTerminal(descriptor: 0 | 1 | 2): boolean {
 /** Whether standard output or error is a terminal that understands escape sequences. */
 export function takesEscapes(descriptor: 1 | 2): boolean {
   return process.env.TERM !== 'dumb' && isTerminal(descriptor);
+}
+
+/** A line for standard output or error. On a terminal it is cut, with an ellipsis, before it wraps. */
+export function fitLine(descriptor: 1 | 2, line: string): string {
+  const columns = isTerminal(descriptor) && process[descriptor === 1 ? 'stdout' : 'stderr'].columns;
+  return columns ? truncateToWidth(line, columns, { ellipsis: '…' }) : line;
 }
 
 /** Styles text for standard output or error, if that shows colour and may. */

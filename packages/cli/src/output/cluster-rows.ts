@@ -1,7 +1,7 @@
-import importWidth from '../import-width.cjs';
-import { glyphOf } from './output/glyphs.ts';
-import { hex, jsonLine } from './output/printable.ts';
-import { paint } from './output/terminal.ts';
+import { padToWidth, textWidth } from '@x/width';
+import { glyphOf } from './glyphs.ts';
+import { hex, jsonLine } from './printable.ts';
+import { paint } from './terminal.ts';
 
 /** Turns the next clusters of one text into lines. */
 export type Formatter = (clusters: string[]) => string[];
@@ -29,15 +29,14 @@ export function createRecords(path: string | undefined): Formatter {
 }
 
 /** An aligned row a cluster, under a header. Columns only ever widen. */
-export async function createTable(): Promise<Formatter> {
-  const { default: widthOf } = await importWidth();
+export function createTable(): Formatter {
   const titles = ['cluster', 'code points', 'UTF-8', 'UTF-16'];
   const widths = titles.map(() => 0);
   let started = false;
 
   const align = (cells: string[]): string =>
     cells
-      .map((cell, column) => cell + ' '.repeat(Math.max(0, widths[column] - widthOf(cell))))
+      .map((cell, column) => padToWidth(cell, widths[column]))
       .join('  ')
       .trimEnd();
 
@@ -45,7 +44,7 @@ export async function createTable(): Promise<Formatter> {
     if (clusters.length === 0) return [];
     const rows = clusters.map(cellsOf);
     for (const cells of [titles, ...rows]) {
-      for (const [column, width] of cells.map((cell) => widthOf(cell)).entries()) {
+      for (const [column, width] of cells.map((cell) => textWidth(cell)).entries()) {
         if (width <= WIDEST_COLUMN) widths[column] = Math.max(widths[column], width);
       }
     }

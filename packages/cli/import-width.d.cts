@@ -1,3 +1,0 @@
-declare function importWidth(): Promise<typeof import('string-width')>;
-
-export = importWidth;
