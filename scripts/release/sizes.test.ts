@@ -9,6 +9,7 @@ test.each([
   ['windows1252', '@x/codepages', 8000],
   ['ibm037', '@x/codepages', 8000],
   ['countGraphemes', '@x/graphemes', 3500],
+  ['textWidth', '@x/width', 5000],
   ['detect', '@x/detect', 60_000],
   ['readText', '@x/reader', 170_000],
 ])('%s from %s bundles to at most %i bytes', (name, entry, budget) => {

@@ -2,7 +2,7 @@ import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { createWriteStream } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { bin, finished, folder, plainEnv } from './run.ts';
+import { bin, encoded, finished, folder, plainEnv } from './run.ts';
 
 const hasScript = /util-linux/.test(spawnSync('script', ['--version']).stdout ?? '');
 
@@ -19,6 +19,18 @@ describe.runIf(hasScript)('on a terminal', () => {
     const { stdout } = await finished(onTerminal(cwd, 'cat a missing', { NO_COLOR: '1' }));
     expect(stdout).toMatch(/^no line end\r\nutf: error: /);
     expect(stdout).not.toContain('\x1b');
+  });
+
+  test('a preview is cut at the last column, and is whole in a pipe', async () => {
+    const line =
+      '今日は天気がよいので、みんなで公園へ散歩に行きました。それから図書館で本を読みました。';
+    const { path, utf } = folder({ a: encoded(line, 'shift_jis') });
+    const { stdout } = await finished(onTerminal(path('.'), 'detect --all a'));
+    const row = stdout.split('\r\n')[1];
+    const shown = row.slice(row.indexOf('今'), -1);
+    expect(row).toMatch(/…$/);
+    expect([79, 80]).toContain(row.length + shown.length);
+    expect((await utf('detect --all a')).stdout).toContain(line);
   });
 
   test('long work shows progress, and clears it', async () => {

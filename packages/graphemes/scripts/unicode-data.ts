@@ -5,6 +5,11 @@ export const [source, sourceVersion] = Object.entries(manifest.devDependencies).
   name.startsWith('@unicode/unicode-'),
 ) as [string, string];
 
+/** The strings that have a property of sequences, such as `'RGI_Emoji'`. */
+export async function sequencesOf(property: string): Promise<string[]> {
+  return (await import(`${source}/Sequence_Property/${property}/index.mjs`)).default;
+}
+
 /** The code points that have a property value, such as `'Grapheme_Cluster_Break/Extend'`. */
 export async function codePointsOf(value: string): Promise<number[]> {
   return (await import(`${source}/${value}/code-points.mjs`)).default;

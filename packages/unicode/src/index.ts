@@ -128,6 +128,14 @@ export { GrowableText, isUtf8, Utf8Text, utf8, utf8Length, utf8Sig } from '@x/ut
 export { Utf16Text, utf16, utf16be, utf16le, utf16Units } from '@x/utf16';
 export { Utf32Text, utf32, utf32be, utf32le, utf32Units } from '@x/utf32';
 export {
+  type PadToWidthOptions,
+  padToWidth,
+  type TruncateToWidthOptions,
+  textWidth,
+  truncateToWidth,
+  type WidthOptions,
+} from '@x/width';
+export {
   createEncoder,
   createEncoderStream,
   createEncodeSink,
