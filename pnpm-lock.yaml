@@ -118,9 +118,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@exodus/bytes':
-        specifier: ^1.16.0
-        version: 1.16.0
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -185,9 +182,6 @@ importers:
 
   packages/codepages:
     dependencies:
-      '@exodus/bytes':
-        specifier: ^1.16.0
-        version: 1.16.0
       '@x/codec':
         specifier: workspace:^
         version: link:../codec
@@ -195,6 +189,9 @@ importers:
         specifier: workspace:^
         version: link:../kernels
     devDependencies:
+      '@exodus/bytes':
+        specifier: 1.16.0
+        version: 1.16.0
       iconv-lite:
         specifier: 0.7.3
         version: 0.7.3

@@ -4,9 +4,6 @@ import { createMultibyteDecoder, createMultibyteEncoder } from '@exodus/bytes/mu
 import { big5, eucJp, eucKr, gb18030, gbk, iso2022Jp, shiftJis } from '@x/codepages';
 import { expect, test } from 'vitest';
 
-// Each character that an encoding lacks costs one exception, whose stack is most of the time.
-Error.stackTraceLimit = 0;
-
 function range(first: number, last: number): string {
   let text = '';
   for (let point = first; point <= last; point++) text += String.fromCodePoint(point);

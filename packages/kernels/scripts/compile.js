@@ -9,6 +9,7 @@ const entries = {
   utf8: 'utf8',
   utf32: 'utf32',
   singleByte: 'single-byte',
+  multiByte: 'multi-byte',
   findByte: 'find-byte',
   lineEnds: 'line-ends',
 };

@@ -32,6 +32,8 @@ export interface Form {
   plainDecode(bytes: Uint8Array, start: number, end: number, view: DataView): Progress;
   /** Stops at a character that it cannot write. */
   plainEncode(count: number, view: DataView): Progress;
+  /** For an encoding with shift states: goes back to the state before the last decoding. */
+  rewind?(): void;
 }
 
 /** Decodes at most a block to UNITS, up to damage or an unfinished character. See `lax` above. */

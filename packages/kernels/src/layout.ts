@@ -22,9 +22,14 @@ export const KEEP_THREE_BYTES = KEEP_TWO_BYTES + 4096;
 
 export const INPUT = KEEP_THREE_BYTES + 4096 + GAP;
 export const UNITS = INPUT + BLOCK + GAP;
+/** A unit takes at most 5 bytes: an escape sequence and a pair. */
 export const OUTPUT = UNITS + 2 * BLOCK + GAP;
 /** The byte of each of the 65,536 units in the single-byte page being encoded, or 0. */
-export const BYTE_OF_UNIT = OUTPUT + 4 * BLOCK + GAP;
+export const BYTE_OF_UNIT = OUTPUT + 5 * BLOCK + GAP;
+/** The unit of each of the 65,536 codes in the multi-byte encoding being decoded, or 0. */
+export const UNIT_OF_CODE = BYTE_OF_UNIT + 65536;
+/** The code of each unit in the multi-byte encoding being encoded, or 0. */
+export const CODE_OF_UNIT = UNIT_OF_CODE + 2 * 65536;
 
 /** The size of it all, in WebAssembly's pages of 64 KiB. */
-export const PAGES = (BYTE_OF_UNIT + 65536 + 65535) >> 16;
+export const PAGES = (CODE_OF_UNIT + 2 * 65536 + 65535) >> 16;

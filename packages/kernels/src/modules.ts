@@ -28,6 +28,11 @@ export const singleByteKernels = /* @__PURE__ */ lazyModule<{
   encodeSingleByte(count: number, ascii: boolean): number;
 }>(wasm.singleByte);
 
+export const multiByteKernels = /* @__PURE__ */ lazyModule<{
+  decodeMultiByte(length: number, katakana: boolean): number;
+  encodeMultiByte(count: number): number;
+}>(wasm.multiByte);
+
 export const findByteKernels = /* @__PURE__ */ lazyModule<{
   findByte(length: number): number;
 }>(wasm.findByte);

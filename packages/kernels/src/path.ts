@@ -10,9 +10,9 @@ let path: Path = 'fastest';
 let available: boolean | undefined;
 
 /** The one place that chooses the path: whether the kernels run on an input of this length. */
-export function usesKernels(length: number): boolean {
+export function usesKernels(length: number, shortest: number = SHORT): boolean {
   if (path !== 'fastest') return path === 'kernel';
-  if (length < SHORT) return false;
+  if (length < shortest) return false;
   available ??= compiles();
   return available;
 }

@@ -63,6 +63,7 @@ export function transcodeRun(
   // Every encoder refuses a lone surrogate, so UTF-16 needs no pass of its own to find them.
   const { stop, length: units } = decodeUnits(from.form, bytes, start, end, true);
   const encoded = encodeUnits(to.form, units);
-  if (encoded.stop < units) return undefined;
-  return { output: outputOf(to.form, encoded.length), stop, units };
+  if (encoded.stop === units) return { output: outputOf(to.form, encoded.length), stop, units };
+  from.form.rewind?.();
+  return undefined;
 }

@@ -4,6 +4,8 @@ import { PAGES } from './layout.ts';
 export interface Scratch {
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly view: DataView;
+  /** Whether the host is, so that a Uint16Array reads the memory rightly. */
+  readonly littleEndian: boolean;
   /** Missing where WebAssembly is. */
   readonly memory: WebAssembly.Memory | undefined;
 }
@@ -24,5 +26,14 @@ function createScratch(): Scratch {
     // There is no WebAssembly, or no room for the address space that it reserves.
   }
   const buffer = memory?.buffer ?? new ArrayBuffer(PAGES << 16);
-  return { bytes: new Uint8Array(buffer), view: new DataView(buffer), memory };
+  const littleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+  return { bytes: new Uint8Array(buffer), view: new DataView(buffer), littleEndian, memory };
+}
+
+/** The memory is little-endian on every host. On the others, this turns `count` units round. */
+export function swapHostOrder(start: number, count: number): void {
+  const { view, littleEndian } = scratch();
+  for (let at = start; !littleEndian && at < start + 2 * count; at += 2) {
+    view.setUint16(at, view.getUint16(at, true), false);
+  }
 }

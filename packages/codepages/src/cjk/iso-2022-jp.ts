@@ -1,0 +1,160 @@
+// https://encoding.spec.whatwg.org/#iso-2022-jp
+
+import type { Codec } from '@x/codec';
+import type { Progress } from '@x/kernels';
+import { defineStateful } from '../define.ts';
+import { lazy } from '../lazy.ts';
+import { fullWidthKatakana } from './indexes.generated.ts';
+import { decodePairs, ESCAPE, encodePairs, isGraphic, isPlainAscii } from './iso-2022.ts';
+import { eucJpCodes, eucJpUnits, HALF_WIDTH } from './jis.ts';
+import { unpackIndex } from './packed-index.ts';
+
+// A mode is the two bytes of the escape sequence that switches to it.
+const ASCII = 0x2842;
+const ROMAN = 0x284a;
+const KATAKANA = 0x2849;
+const KANJI = 0x2442;
+const KANJI_1978 = 0x2440;
+
+/** The codes of EUC-JP, but half-width katakana have those of their full-width forms. */
+const writtenCodes = /* @__PURE__ */ lazy(() => {
+  const codes = eucJpCodes().slice();
+  codes.set(
+    unpackIndex(fullWidthKatakana).map((unit) => codes[unit]),
+    HALF_WIDTH,
+  );
+  return codes;
+});
+
+/** Where one input has got to. */
+interface State {
+  mode: number;
+  /** Whether nothing has come since the last switch. A second one is then an error. */
+  switched: boolean;
+}
+
+/** `iso-2022-jp`: Japanese in seven bits, as in e-mail. Escape sequences switch between modes. */
+export const iso2022Jp: Codec = /* @__PURE__ */ defineStateful<State>({
+  name: 'iso-2022-jp',
+  initialState: () => ({ mode: ASCII, switched: false }),
+  decode,
+  damageLength,
+  truncatedLength(state, bytes) {
+    state.switched = false;
+    return bytes[0] === ESCAPE ? 1 : bytes.length;
+  },
+  encode,
+  finish(state) {
+    const { mode } = state;
+    state.mode = ASCII;
+    return mode === ASCII ? [] : [ESCAPE, ASCII >> 8, ASCII & 0xff];
+  },
+});
+
+function decode(
+  state: State,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  output: Uint16Array,
+): Progress {
+  const units = eucJpUnits();
+  let { mode, switched } = state;
+  let length = 0;
+  let stop = start;
+  while (stop < end) {
+    const byte = bytes[stop];
+    if (byte === ESCAPE) {
+      const next = switchAt(bytes, stop, end);
+      if (next === 0 || switched) break;
+      mode = next;
+      switched = true;
+      stop += 3;
+      continue;
+    }
+    if (mode === KANJI) {
+      const pairs = decodePairs(units, bytes, stop, end, output, length);
+      if (pairs === 0) break;
+      length += pairs;
+      stop += 2 * pairs;
+    } else {
+      const unit = decodeByte(mode, byte);
+      if (unit < 0) break;
+      output[length++] = unit;
+      stop++;
+    }
+    switched = false;
+  }
+  state.mode = mode;
+  state.switched = switched;
+  return { stop, length };
+}
+
+/** The unit of a byte in a one-byte mode, or -1. */
+function decodeByte(mode: number, byte: number): number {
+  if (mode === KATAKANA) return byte >= 0x21 && byte <= 0x5f ? HALF_WIDTH + byte - 0x21 : -1;
+  if (mode === ROMAN && byte === 0x5c) return 0xa5;
+  if (mode === ROMAN && byte === 0x7e) return 0x203e;
+  return isPlainAscii(byte) ? byte : -1;
+}
+
+/** Measures the damage at `stop`, and moves the state past it. */
+function damageLength(state: State, bytes: Uint8Array, stop: number, end: number): number {
+  const byte = bytes[stop];
+  let length = 1;
+  if (byte === ESCAPE) {
+    const next = switchAt(bytes, stop, end);
+    if (next !== 0) {
+      state.mode = next;
+      return 3;
+    }
+    if (stop + 1 === end) return 0;
+    if (stop + 2 === end && (bytes[stop + 1] === 0x24 || bytes[stop + 1] === 0x28)) return 0;
+  } else if (state.mode === KANJI && isGraphic(byte)) {
+    if (stop + 1 === end) return 0;
+    if (bytes[stop + 1] !== ESCAPE) length = 2;
+  }
+  state.switched = false;
+  return length;
+}
+
+/** The mode that the escape sequence at `offset` switches to, or 0 if it is unknown or cut short. */
+function switchAt(bytes: Uint8Array, offset: number, end: number): number {
+  const mode = offset + 2 < end ? (bytes[offset + 1] << 8) | bytes[offset + 2] : 0;
+  if (mode === KANJI || mode === KANJI_1978) return KANJI;
+  return mode === ASCII || mode === ROMAN || mode === KATAKANA ? mode : 0;
+}
+
+function encode(state: State, units: Uint16Array, count: number, output: Uint8Array): Progress {
+  const codes = writtenCodes();
+  let { mode } = state;
+  let length = 0;
+  let stop = 0;
+  while (stop < count) {
+    const unit = units[stop];
+    const code = codes[unit];
+    let needed = KANJI;
+    if (code <= 0xff) {
+      if (unit < 0x80 ? !isPlainAscii(unit) : code === 0) break;
+      // The Roman mode is ASCII with the yen sign and the overline in place of two characters.
+      const isShared = code !== 0x5c && code !== 0x7e;
+      needed = unit >= 0x80 || (mode === ROMAN && isShared) ? ROMAN : ASCII;
+    }
+    if (needed !== mode) {
+      mode = needed;
+      output[length++] = ESCAPE;
+      output[length++] = mode >> 8;
+      output[length++] = mode;
+    }
+    if (mode === KANJI) {
+      const pairs = encodePairs(codes, units, stop, count, output, length);
+      length += 2 * pairs;
+      stop += pairs;
+    } else {
+      output[length++] = code;
+      stop++;
+    }
+  }
+  state.mode = mode;
+  return { stop, length };
+}
