@@ -20,24 +20,31 @@ const departures: Readonly<Record<string, RegExp>> = {
   'iso-8859-9': /^((csisolatin|latin|l)5|iso-ir-148|iso[-_]?8859-?9(:1989)?)$/,
   'iso-8859-11': /^iso-?8859-?11$/,
   'utf-16': /^utf-16$/,
+  'iso-2022-kr': /^(cs)?iso-?2022-?kr$/,
+  'hz-gb-2312': /^hz-gb-2312$/,
 };
 
-/** Pages outside the standard. GNU iconv lacks ibm720 and Microsoft's other three Mac tables. */
+/** Pages outside the standard. GNU iconv lacks the others, or has other tables for them. */
 const gnuNames: Readonly<Record<string, string>> = {
   ...Object.fromEntries(
-    [437, 737, 775, 850, 852, 855, 857, 858, 860, 861, 862, 863, 864, 865, 869].map((number) => [
-      `ibm${number}`,
-      `CP${number}`,
-    ]),
+    [437, 737, 775, 850, 852, 855, 857, 858, 860, 861, 862, 863, 864, 865, 869]
+      .concat(1124, 1125, 1129, 1162, 1163)
+      .map((number) => [`ibm${number}`, `CP${number}`]),
   ),
   'us-ascii': 'ASCII',
   'iso-8859-1': 'ISO-8859-1',
   'iso-8859-9': 'ISO-8859-9',
   'iso-8859-11': 'ISO-8859-11',
   'x-mac-ce': 'MAC-CENTRALEUROPE',
-  ibm037: 'IBM037',
-  ibm500: 'IBM500',
-  ibm1140: 'IBM1140',
+  ibm1168: 'KOI8-U',
+  'kz-1048': 'RK1048',
+  ptcp154: 'PT154',
+  ...Object.fromEntries(
+    `ibm037 ibm273 ibm500 ibm1047 ibm1140 ibm1141 mik koi8-t georgian-academy georgian-ps hp-roman8
+    iso646-cn iso646-jp tcvn viscii`
+      .split(/\s+/)
+      .map((name) => [name, name]),
+  ),
 };
 
 const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);

@@ -140,13 +140,13 @@ export const jobs: Job[] = [
   },
   {
     name: 'CJK to string',
-    targets: [0.9, 0.9],
+    targets: [2, 2],
     inputs: cjk,
     contenders: legacyDecoders(createMultibyteDecoder),
   },
   {
     name: 'String to CJK',
-    targets: [0.9, 0.9],
+    targets: [2, 2],
     inputs: cjk,
     contenders: legacyEncoders(createMultibyteEncoder),
   },

@@ -22,7 +22,7 @@ export interface Scheme {
   decodeRun(bytes: Uint8Array, start: number, end: number): Run<string>;
   /**
    * How many bytes at `stop` make one U+FFFD, or 0 if those up to `end` are the start of a character.
-   * No character is longer than 4 bytes. It is asked once a damage, so it may move a shift state on.
+   * No character is longer than 8 bytes. It is asked once a damage, so it may move a shift state on.
    */
   damageLength(bytes: Uint8Array, stop: number, end: number): number;
   /** How many of the unfinished bytes at the end of the input make one U+FFFD; by default, all. */

@@ -14,18 +14,14 @@ function readTable([origin, label]: Source): string {
   return execFileSync('iconv', ['-f', label, '-t', 'UTF-8'], { input: everyByte }).toString();
 }
 
-/** The table from its first byte that is not its own code point, as a string literal. */
-function tailLiteral({ name, source }: Page): string {
-  const table = [...readTable(source)];
+/** The packed entries of a page, as a string literal. */
+function entriesOf({ name, source, changes: [theirs, own] = ['', ''] }: Page): string {
+  const table = [...readTable(source)].map(
+    (character) => own[theirs.indexOf(character)] ?? character,
+  );
   if (table.length !== 256) throw new Error(`${name} has ${table.length} characters, not 256`);
-  const start = table.findIndex((character, byte) => character.charCodeAt(0) !== byte);
-  return `'${start < 0 ? '' : table.slice(start).map(spell).join('')}'`;
-}
-
-/** Escapes controls, combining marks, right-to-left letters and whatever else an editor may hide. */
-function spell(character: string): string {
-  if (/[ -&(-[\]-~¡-¬®-˿΄-ӿ‐-‧‰-⁄₠-₿℀-◿]/.test(character)) return character;
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const points = table.map((character) => (character === '\uFFFD' ? 0 : character.charCodeAt(0)));
+  return JSON.stringify(packIndex(points).entries);
 }
 
 /** `x-mac-greek` gives `macGreek`, and `iso-8859-8-i` gives `iso8859_8i`. */
@@ -50,16 +46,16 @@ function write(file: string, sources: string, lines: string[]): void {
 }
 
 write('tables.generated.ts', pageSources, [
-  '// A table starts at its first byte that is not its own code point, and ends at byte FF.',
+  '// The entries of each page, packed as packed-index.ts describes.',
   '',
   ...pages.flatMap((page) => [
     `/** From ${page.source[0]}. */`,
-    `export const ${identifier(page.name)}Tail: string = ${tailLiteral(page)};`,
+    `export const ${identifier(page.name)}: string = ${entriesOf(page)};`,
   ]),
   '',
   '/** Every table, by the name of its page. */',
-  'export const tails: Readonly<Record<string, string>> = {',
-  ...pages.map(({ name }) => `  '${name}': ${identifier(name)}Tail,`),
+  'export const byName: Readonly<Record<string, string>> = {',
+  ...pages.map(({ name }) => `  '${name}': ${identifier(name)},`),
   '};',
 ]);
 
@@ -71,14 +67,14 @@ write('pages.generated.ts', pageSources, [
   ...pages.flatMap(({ name, summary }) => [
     '',
     `/** \`${name}\`: ${summary}. */`,
-    `export const ${identifier(name)}: Codec = /* @__PURE__ */ defineSingleByte('${name}', tables.${identifier(name)}Tail);`,
+    `export const ${identifier(name)}: Codec = /* @__PURE__ */ defineSingleByte('${name}', tables.${identifier(name)});`,
   ]),
 ]);
 
 write('cjk/indexes.generated.ts', versionOf('@exodus/bytes'), [
   '// The indexes of the WHATWG Encoding Standard.',
   '',
-  "import type { PackedIndex } from './packed-index.ts';",
+  "import type { PackedIndex } from '../packed-index.ts';",
   ...indexes.flatMap(({ identifier, summary, points, unused }) => [
     '',
     `/** ${summary}. */`,

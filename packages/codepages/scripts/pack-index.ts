@@ -7,7 +7,7 @@ import {
   RUN,
   UNUSED,
   unpackIndex,
-} from '../src/cjk/packed-index.ts';
+} from '../src/packed-index.ts';
 
 /** The entries that hold, in order, the code points from `first` that no other entry has. */
 export interface Unused {
@@ -18,7 +18,7 @@ export interface Unused {
 /** Fewer consecutive code points than this compress better as steps. */
 const SHORTEST_RUN = 4;
 
-/** Packs the code point of each pointer, 0 for none, as src/cjk/packed-index.ts describes. */
+/** Packs the code point of each pointer, 0 for none, as src/packed-index.ts describes. */
 export function packIndex(index: number[], unused?: Unused): PackedIndex {
   const marks = index.map((point, pointer) =>
     point === 0 ? GAP : unused?.includes(pointer, point) ? UNUSED : 0,

@@ -5,169 +5,262 @@ import { defineSingleByte } from './single-byte.ts';
 import * as tables from './tables.generated.ts';
 
 /** `windows-874`: Windows Thai. */
-export const windows874: Codec = /* @__PURE__ */ defineSingleByte('windows-874', tables.windows874Tail);
+export const windows874: Codec = /* @__PURE__ */ defineSingleByte('windows-874', tables.windows874);
 
 /** `windows-1250`: Windows Central European. */
-export const windows1250: Codec = /* @__PURE__ */ defineSingleByte('windows-1250', tables.windows1250Tail);
+export const windows1250: Codec = /* @__PURE__ */ defineSingleByte('windows-1250', tables.windows1250);
 
 /** `windows-1251`: Windows Cyrillic. */
-export const windows1251: Codec = /* @__PURE__ */ defineSingleByte('windows-1251', tables.windows1251Tail);
+export const windows1251: Codec = /* @__PURE__ */ defineSingleByte('windows-1251', tables.windows1251);
 
 /** `windows-1252`: Windows Western European. */
-export const windows1252: Codec = /* @__PURE__ */ defineSingleByte('windows-1252', tables.windows1252Tail);
+export const windows1252: Codec = /* @__PURE__ */ defineSingleByte('windows-1252', tables.windows1252);
 
 /** `windows-1253`: Windows Greek. */
-export const windows1253: Codec = /* @__PURE__ */ defineSingleByte('windows-1253', tables.windows1253Tail);
+export const windows1253: Codec = /* @__PURE__ */ defineSingleByte('windows-1253', tables.windows1253);
 
 /** `windows-1254`: Windows Turkish. */
-export const windows1254: Codec = /* @__PURE__ */ defineSingleByte('windows-1254', tables.windows1254Tail);
+export const windows1254: Codec = /* @__PURE__ */ defineSingleByte('windows-1254', tables.windows1254);
 
 /** `windows-1255`: Windows Hebrew. */
-export const windows1255: Codec = /* @__PURE__ */ defineSingleByte('windows-1255', tables.windows1255Tail);
+export const windows1255: Codec = /* @__PURE__ */ defineSingleByte('windows-1255', tables.windows1255);
 
 /** `windows-1256`: Windows Arabic. */
-export const windows1256: Codec = /* @__PURE__ */ defineSingleByte('windows-1256', tables.windows1256Tail);
+export const windows1256: Codec = /* @__PURE__ */ defineSingleByte('windows-1256', tables.windows1256);
 
 /** `windows-1257`: Windows Baltic. */
-export const windows1257: Codec = /* @__PURE__ */ defineSingleByte('windows-1257', tables.windows1257Tail);
+export const windows1257: Codec = /* @__PURE__ */ defineSingleByte('windows-1257', tables.windows1257);
 
 /** `windows-1258`: Windows Vietnamese. */
-export const windows1258: Codec = /* @__PURE__ */ defineSingleByte('windows-1258', tables.windows1258Tail);
+export const windows1258: Codec = /* @__PURE__ */ defineSingleByte('windows-1258', tables.windows1258);
 
 /** `us-ascii`: Seven-bit ASCII. */
-export const usAscii: Codec = /* @__PURE__ */ defineSingleByte('us-ascii', tables.usAsciiTail);
+export const usAscii: Codec = /* @__PURE__ */ defineSingleByte('us-ascii', tables.usAscii);
 
 /** `iso-8859-1`: Latin-1 itself, not windows-1252 as in browsers. */
-export const iso8859_1: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-1', tables.iso8859_1Tail);
+export const iso8859_1: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-1', tables.iso8859_1);
 
 /** `iso-8859-2`: Latin-2, Central European. */
-export const iso8859_2: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-2', tables.iso8859_2Tail);
+export const iso8859_2: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-2', tables.iso8859_2);
 
 /** `iso-8859-3`: Latin-3, Maltese and Esperanto. */
-export const iso8859_3: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-3', tables.iso8859_3Tail);
+export const iso8859_3: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-3', tables.iso8859_3);
 
 /** `iso-8859-4`: Latin-4, North European. */
-export const iso8859_4: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-4', tables.iso8859_4Tail);
+export const iso8859_4: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-4', tables.iso8859_4);
 
 /** `iso-8859-5`: ISO Cyrillic. */
-export const iso8859_5: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-5', tables.iso8859_5Tail);
+export const iso8859_5: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-5', tables.iso8859_5);
 
 /** `iso-8859-6`: ISO Arabic. */
-export const iso8859_6: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-6', tables.iso8859_6Tail);
+export const iso8859_6: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-6', tables.iso8859_6);
 
 /** `iso-8859-7`: ISO Greek. */
-export const iso8859_7: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-7', tables.iso8859_7Tail);
+export const iso8859_7: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-7', tables.iso8859_7);
 
 /** `iso-8859-8`: ISO Hebrew. */
-export const iso8859_8: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-8', tables.iso8859_8Tail);
+export const iso8859_8: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-8', tables.iso8859_8);
 
 /** `iso-8859-8-i`: ISO Hebrew, under the name that declares logical order. */
-export const iso8859_8i: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-8-i', tables.iso8859_8iTail);
+export const iso8859_8i: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-8-i', tables.iso8859_8i);
 
 /** `iso-8859-9`: Latin-5 itself, not windows-1254 as in browsers. */
-export const iso8859_9: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-9', tables.iso8859_9Tail);
+export const iso8859_9: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-9', tables.iso8859_9);
 
 /** `iso-8859-10`: Latin-6, Nordic. */
-export const iso8859_10: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-10', tables.iso8859_10Tail);
+export const iso8859_10: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-10', tables.iso8859_10);
 
 /** `iso-8859-11`: ISO Thai itself, not windows-874 as in browsers. */
-export const iso8859_11: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-11', tables.iso8859_11Tail);
+export const iso8859_11: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-11', tables.iso8859_11);
 
 /** `iso-8859-13`: Latin-7, Baltic. */
-export const iso8859_13: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-13', tables.iso8859_13Tail);
+export const iso8859_13: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-13', tables.iso8859_13);
 
 /** `iso-8859-14`: Latin-8, Celtic. */
-export const iso8859_14: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-14', tables.iso8859_14Tail);
+export const iso8859_14: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-14', tables.iso8859_14);
 
 /** `iso-8859-15`: Latin-9, Western European with the euro sign. */
-export const iso8859_15: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-15', tables.iso8859_15Tail);
+export const iso8859_15: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-15', tables.iso8859_15);
 
 /** `iso-8859-16`: Latin-10, South-Eastern European. */
-export const iso8859_16: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-16', tables.iso8859_16Tail);
+export const iso8859_16: Codec = /* @__PURE__ */ defineSingleByte('iso-8859-16', tables.iso8859_16);
 
 /** `koi8-r`: KOI8 Russian. */
-export const koi8r: Codec = /* @__PURE__ */ defineSingleByte('koi8-r', tables.koi8rTail);
+export const koi8r: Codec = /* @__PURE__ */ defineSingleByte('koi8-r', tables.koi8r);
 
 /** `koi8-u`: KOI8 Ukrainian and Belarusian. */
-export const koi8u: Codec = /* @__PURE__ */ defineSingleByte('koi8-u', tables.koi8uTail);
+export const koi8u: Codec = /* @__PURE__ */ defineSingleByte('koi8-u', tables.koi8u);
+
+/** `koi8-t`: KOI8 Tajik. */
+export const koi8t: Codec = /* @__PURE__ */ defineSingleByte('koi8-t', tables.koi8t);
+
+/** `ibm1168`: KOI8-U as RFC 2319 has it, with two box drawings in place of Belarusian letters. */
+export const ibm1168: Codec = /* @__PURE__ */ defineSingleByte('ibm1168', tables.ibm1168);
 
 /** `ibm437`: DOS United States. */
-export const ibm437: Codec = /* @__PURE__ */ defineSingleByte('ibm437', tables.ibm437Tail);
+export const ibm437: Codec = /* @__PURE__ */ defineSingleByte('ibm437', tables.ibm437);
 
 /** `ibm720`: DOS Arabic. */
-export const ibm720: Codec = /* @__PURE__ */ defineSingleByte('ibm720', tables.ibm720Tail);
+export const ibm720: Codec = /* @__PURE__ */ defineSingleByte('ibm720', tables.ibm720);
 
 /** `ibm737`: DOS Greek. */
-export const ibm737: Codec = /* @__PURE__ */ defineSingleByte('ibm737', tables.ibm737Tail);
+export const ibm737: Codec = /* @__PURE__ */ defineSingleByte('ibm737', tables.ibm737);
 
 /** `ibm775`: DOS Baltic. */
-export const ibm775: Codec = /* @__PURE__ */ defineSingleByte('ibm775', tables.ibm775Tail);
+export const ibm775: Codec = /* @__PURE__ */ defineSingleByte('ibm775', tables.ibm775);
+
+/** `ibm808`: DOS Russian with the euro sign. */
+export const ibm808: Codec = /* @__PURE__ */ defineSingleByte('ibm808', tables.ibm808);
 
 /** `ibm850`: DOS Western European. */
-export const ibm850: Codec = /* @__PURE__ */ defineSingleByte('ibm850', tables.ibm850Tail);
+export const ibm850: Codec = /* @__PURE__ */ defineSingleByte('ibm850', tables.ibm850);
 
 /** `ibm852`: DOS Central European. */
-export const ibm852: Codec = /* @__PURE__ */ defineSingleByte('ibm852', tables.ibm852Tail);
+export const ibm852: Codec = /* @__PURE__ */ defineSingleByte('ibm852', tables.ibm852);
 
 /** `ibm855`: DOS Cyrillic. */
-export const ibm855: Codec = /* @__PURE__ */ defineSingleByte('ibm855', tables.ibm855Tail);
+export const ibm855: Codec = /* @__PURE__ */ defineSingleByte('ibm855', tables.ibm855);
+
+/** `ibm856`: DOS Hebrew, as IBM has it. */
+export const ibm856: Codec = /* @__PURE__ */ defineSingleByte('ibm856', tables.ibm856);
 
 /** `ibm857`: DOS Turkish. */
-export const ibm857: Codec = /* @__PURE__ */ defineSingleByte('ibm857', tables.ibm857Tail);
+export const ibm857: Codec = /* @__PURE__ */ defineSingleByte('ibm857', tables.ibm857);
 
 /** `ibm858`: DOS Western European with the euro sign. */
-export const ibm858: Codec = /* @__PURE__ */ defineSingleByte('ibm858', tables.ibm858Tail);
+export const ibm858: Codec = /* @__PURE__ */ defineSingleByte('ibm858', tables.ibm858);
 
 /** `ibm860`: DOS Portuguese. */
-export const ibm860: Codec = /* @__PURE__ */ defineSingleByte('ibm860', tables.ibm860Tail);
+export const ibm860: Codec = /* @__PURE__ */ defineSingleByte('ibm860', tables.ibm860);
 
 /** `ibm861`: DOS Icelandic. */
-export const ibm861: Codec = /* @__PURE__ */ defineSingleByte('ibm861', tables.ibm861Tail);
+export const ibm861: Codec = /* @__PURE__ */ defineSingleByte('ibm861', tables.ibm861);
 
 /** `ibm862`: DOS Hebrew. */
-export const ibm862: Codec = /* @__PURE__ */ defineSingleByte('ibm862', tables.ibm862Tail);
+export const ibm862: Codec = /* @__PURE__ */ defineSingleByte('ibm862', tables.ibm862);
 
 /** `ibm863`: DOS Canadian French. */
-export const ibm863: Codec = /* @__PURE__ */ defineSingleByte('ibm863', tables.ibm863Tail);
+export const ibm863: Codec = /* @__PURE__ */ defineSingleByte('ibm863', tables.ibm863);
 
 /** `ibm864`: DOS Arabic in presentation forms. */
-export const ibm864: Codec = /* @__PURE__ */ defineSingleByte('ibm864', tables.ibm864Tail);
+export const ibm864: Codec = /* @__PURE__ */ defineSingleByte('ibm864', tables.ibm864);
 
 /** `ibm865`: DOS Nordic. */
-export const ibm865: Codec = /* @__PURE__ */ defineSingleByte('ibm865', tables.ibm865Tail);
+export const ibm865: Codec = /* @__PURE__ */ defineSingleByte('ibm865', tables.ibm865);
 
 /** `ibm866`: DOS Russian. */
-export const ibm866: Codec = /* @__PURE__ */ defineSingleByte('ibm866', tables.ibm866Tail);
+export const ibm866: Codec = /* @__PURE__ */ defineSingleByte('ibm866', tables.ibm866);
 
 /** `ibm869`: DOS Modern Greek. */
-export const ibm869: Codec = /* @__PURE__ */ defineSingleByte('ibm869', tables.ibm869Tail);
+export const ibm869: Codec = /* @__PURE__ */ defineSingleByte('ibm869', tables.ibm869);
+
+/** `ibm1125`: DOS Ukrainian. */
+export const ibm1125: Codec = /* @__PURE__ */ defineSingleByte('ibm1125', tables.ibm1125);
+
+/** `mik`: DOS Bulgarian. */
+export const mik: Codec = /* @__PURE__ */ defineSingleByte('mik', tables.mik);
+
+/** `mazovia`: DOS Polish. */
+export const mazovia: Codec = /* @__PURE__ */ defineSingleByte('mazovia', tables.mazovia);
+
+/** `ibm922`: IBM Estonian. */
+export const ibm922: Codec = /* @__PURE__ */ defineSingleByte('ibm922', tables.ibm922);
+
+/** `ibm1046`: IBM Arabic. */
+export const ibm1046: Codec = /* @__PURE__ */ defineSingleByte('ibm1046', tables.ibm1046);
+
+/** `ibm1124`: IBM Ukrainian. */
+export const ibm1124: Codec = /* @__PURE__ */ defineSingleByte('ibm1124', tables.ibm1124);
+
+/** `ibm1129`: IBM Vietnamese. */
+export const ibm1129: Codec = /* @__PURE__ */ defineSingleByte('ibm1129', tables.ibm1129);
+
+/** `ibm1133`: IBM Lao. */
+export const ibm1133: Codec = /* @__PURE__ */ defineSingleByte('ibm1133', tables.ibm1133);
+
+/** `ibm1161`: IBM Thai with the euro sign. */
+export const ibm1161: Codec = /* @__PURE__ */ defineSingleByte('ibm1161', tables.ibm1161);
+
+/** `ibm1162`: IBM Thai, as Windows has it. */
+export const ibm1162: Codec = /* @__PURE__ */ defineSingleByte('ibm1162', tables.ibm1162);
+
+/** `ibm1163`: IBM Vietnamese with the euro sign. */
+export const ibm1163: Codec = /* @__PURE__ */ defineSingleByte('ibm1163', tables.ibm1163);
 
 /** `macintosh`: Mac OS Roman. */
-export const macintosh: Codec = /* @__PURE__ */ defineSingleByte('macintosh', tables.macintoshTail);
+export const macintosh: Codec = /* @__PURE__ */ defineSingleByte('macintosh', tables.macintosh);
 
 /** `x-mac-cyrillic`: Mac OS Cyrillic. */
-export const macCyrillic: Codec = /* @__PURE__ */ defineSingleByte('x-mac-cyrillic', tables.macCyrillicTail);
+export const macCyrillic: Codec = /* @__PURE__ */ defineSingleByte('x-mac-cyrillic', tables.macCyrillic);
 
 /** `x-mac-ce`: Mac OS Central European. */
-export const macCe: Codec = /* @__PURE__ */ defineSingleByte('x-mac-ce', tables.macCeTail);
+export const macCe: Codec = /* @__PURE__ */ defineSingleByte('x-mac-ce', tables.macCe);
+
+/** `x-mac-croatian`: Mac OS Croatian. */
+export const macCroatian: Codec = /* @__PURE__ */ defineSingleByte('x-mac-croatian', tables.macCroatian);
 
 /** `x-mac-greek`: Mac OS Greek. */
-export const macGreek: Codec = /* @__PURE__ */ defineSingleByte('x-mac-greek', tables.macGreekTail);
+export const macGreek: Codec = /* @__PURE__ */ defineSingleByte('x-mac-greek', tables.macGreek);
 
 /** `x-mac-icelandic`: Mac OS Icelandic. */
-export const macIcelandic: Codec = /* @__PURE__ */ defineSingleByte('x-mac-icelandic', tables.macIcelandicTail);
+export const macIcelandic: Codec = /* @__PURE__ */ defineSingleByte('x-mac-icelandic', tables.macIcelandic);
+
+/** `x-mac-romanian`: Mac OS Romanian. */
+export const macRomanian: Codec = /* @__PURE__ */ defineSingleByte('x-mac-romanian', tables.macRomanian);
+
+/** `x-mac-thai`: Mac OS Thai. */
+export const macThai: Codec = /* @__PURE__ */ defineSingleByte('x-mac-thai', tables.macThai);
 
 /** `x-mac-turkish`: Mac OS Turkish. */
-export const macTurkish: Codec = /* @__PURE__ */ defineSingleByte('x-mac-turkish', tables.macTurkishTail);
+export const macTurkish: Codec = /* @__PURE__ */ defineSingleByte('x-mac-turkish', tables.macTurkish);
+
+/** `armscii-8`: Armenian. */
+export const armscii8: Codec = /* @__PURE__ */ defineSingleByte('armscii-8', tables.armscii8);
+
+/** `georgian-academy`: Georgian, in the order of the Academy. */
+export const georgianAcademy: Codec = /* @__PURE__ */ defineSingleByte('georgian-academy', tables.georgianAcademy);
+
+/** `georgian-ps`: Georgian, in the order of the Parliament. */
+export const georgianPs: Codec = /* @__PURE__ */ defineSingleByte('georgian-ps', tables.georgianPs);
+
+/** `hp-roman8`: HP Western European. */
+export const hpRoman8: Codec = /* @__PURE__ */ defineSingleByte('hp-roman8', tables.hpRoman8);
+
+/** `iso646-cn`: Seven-bit Chinese, with the yuan sign and the overline. */
+export const iso646cn: Codec = /* @__PURE__ */ defineSingleByte('iso646-cn', tables.iso646cn);
+
+/** `iso646-jp`: Seven-bit Japanese, with the yen sign and the overline. */
+export const iso646jp: Codec = /* @__PURE__ */ defineSingleByte('iso646-jp', tables.iso646jp);
+
+/** `kz-1048`: Kazakh. */
+export const kz1048: Codec = /* @__PURE__ */ defineSingleByte('kz-1048', tables.kz1048);
+
+/** `ptcp154`: Kazakh and other Asian Cyrillic. */
+export const ptcp154: Codec = /* @__PURE__ */ defineSingleByte('ptcp154', tables.ptcp154);
+
+/** `tcvn`: Vietnamese, TCVN 5712. */
+export const tcvn: Codec = /* @__PURE__ */ defineSingleByte('tcvn', tables.tcvn);
+
+/** `viscii`: Vietnamese. */
+export const viscii: Codec = /* @__PURE__ */ defineSingleByte('viscii', tables.viscii);
 
 /** `ibm037`: EBCDIC United States and Canada. */
-export const ibm037: Codec = /* @__PURE__ */ defineSingleByte('ibm037', tables.ibm037Tail);
+export const ibm037: Codec = /* @__PURE__ */ defineSingleByte('ibm037', tables.ibm037);
+
+/** `ibm273`: EBCDIC German. */
+export const ibm273: Codec = /* @__PURE__ */ defineSingleByte('ibm273', tables.ibm273);
 
 /** `ibm500`: EBCDIC International. */
-export const ibm500: Codec = /* @__PURE__ */ defineSingleByte('ibm500', tables.ibm500Tail);
+export const ibm500: Codec = /* @__PURE__ */ defineSingleByte('ibm500', tables.ibm500);
+
+/** `ibm1047`: EBCDIC Latin-1, as z/OS UNIX has it. */
+export const ibm1047: Codec = /* @__PURE__ */ defineSingleByte('ibm1047', tables.ibm1047);
 
 /** `ibm1140`: EBCDIC United States and Canada with the euro sign. */
-export const ibm1140: Codec = /* @__PURE__ */ defineSingleByte('ibm1140', tables.ibm1140Tail);
+export const ibm1140: Codec = /* @__PURE__ */ defineSingleByte('ibm1140', tables.ibm1140);
+
+/** `ibm1141`: EBCDIC German with the euro sign. */
+export const ibm1141: Codec = /* @__PURE__ */ defineSingleByte('ibm1141', tables.ibm1141);
 
 /** `x-user-defined`: ASCII, with the other bytes as U+F780 to U+F7FF. */
-export const userDefined: Codec = /* @__PURE__ */ defineSingleByte('x-user-defined', tables.userDefinedTail);
+export const userDefined: Codec = /* @__PURE__ */ defineSingleByte('x-user-defined', tables.userDefined);

@@ -1,10 +1,11 @@
 import { type Codec, defineCodec } from '@x/codec';
 import { singleByteScheme } from '@x/kernels';
-import { tails } from './tables.generated.ts';
+import { unpackIndex } from './packed-index.ts';
+import { byName } from './tables.generated.ts';
 
-/** The codec of a page whose table ends in `tail`. */
-export function defineSingleByte(name: string, tail: string): Codec {
-  return defineCodec(singleByteScheme(name, () => completeTable(tail)));
+/** The codec of a page with these packed entries. */
+export function defineSingleByte(name: string, entries: string): Codec {
+  return defineCodec(singleByteScheme(name, () => unpackTable(entries)));
 }
 
 /**
@@ -12,10 +13,10 @@ export function defineSingleByte(name: string, tail: string): Codec {
  * canonical name; any other string gives undefined.
  */
 export function singleByteTable(name: string): string | undefined {
-  return Object.hasOwn(tails, name) ? completeTable(tails[name]) : undefined;
+  return Object.hasOwn(byName, name) ? unpackTable(byName[name]) : undefined;
 }
 
-/** The bytes before the tail are their own code points. */
-function completeTable(tail: string): string {
-  return String.fromCharCode(...Array(256 - tail.length).keys()) + tail;
+function unpackTable(entries: string): string {
+  const points = unpackIndex({ length: 256, entries }).subarray(1);
+  return `\0${Reflect.apply(String.fromCharCode, undefined, points).replaceAll('\0', '\uFFFD')}`;
 }

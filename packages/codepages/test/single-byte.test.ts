@@ -15,6 +15,11 @@ test.each([
   ['[¤]', pages.ibm037, 'BA 9F BB'],
   ['[€]', pages.ibm1140, 'BA 9F BB'],
   ['[¤]', pages.ibm500, '4A 9F 5A'],
+  ['[A]', pages.ibm1047, 'AD C1 BD'],
+  ['Maß', pages.ibm273, 'D4 81 A1'],
+  ['ß€', pages.ibm1141, 'A1 9F'],
+  ['ąćęłńóśźż', pages.mazovia, '86 8D 91 92 A4 A2 9E A6 A7'],
+  ['ĄĆĘŁŃÓŚŹŻ╔', pages.mazovia, '8F 95 90 9C A5 A3 98 A0 A1 C9'],
   ['╔ı', pages.ibm850, 'C9 D5'],
   ['╔€', pages.ibm858, 'C9 D5'],
   ['\u066A', pages.ibm864, '25'],
@@ -47,12 +52,19 @@ test.each([pages.usAscii, pages.windows1253, pages.iso8859_6])('$name has no byt
   expectDecoding(() => codec.createDecoder(), hex('61 AA 62'), { text: 'a', error });
 });
 
+/** The bytes that are a second code for a character, and the one that GNU iconv writes for it. */
+const twins = {
+  'armscii-8': { 164: 0x29, 165: 0x28, 169: 0x2e, 171: 0x2c, 172: 0x2d },
+  ibm1161: { 160: 0xe8, 219: 0xe9, 220: 0xea, 221: 0xeb },
+};
+
 test.each(codecs)('$name writes back every byte that it reads, and never U+FFFD', (codec) => {
   const table = singleByteTable(codec.name);
   const mapped = everyByte.filter((byte) => table[byte] !== '\uFFFD');
+  const usualByte = (byte) => twins[codec.name]?.[byte] ?? byte;
   onBothPaths(() => {
     expect(codec.decode(everyByte, replace)).toBe(table);
-    expect(codec.encode(codec.decode(mapped))).toEqual(mapped);
+    expect(codec.encode(codec.decode(mapped))).toEqual(mapped.map(usualByte));
     expect(() => codec.encode('\uFFFD')).toThrow('U+FFFD');
   });
 });

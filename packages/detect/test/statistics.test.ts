@@ -171,7 +171,7 @@ describe('for any bytes', () => {
   const inputs = fc.array(piece, { maxLength: 6 }).map((pieces) => Buffer.concat(pieces));
   const legacy = listEncodings()
     .map(({ name }) => name)
-    .filter((name) => !/^utf|2022/.test(name));
+    .filter((name) => !/utf|2022|hz|cesu/.test(name));
   const decode = (name, bytes) => {
     try {
       return getCodec(name).decode(bytes);

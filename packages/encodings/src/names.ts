@@ -2,8 +2,8 @@ import { indexLabels, labelKey, shorten, unknownEncoding } from './label-table.t
 import { isName, listEncodings } from './labels.ts';
 import { nearestLabel } from './nearest.ts';
 
-/** Keys of real encodings with no codec here: UTF-7, and those that WHATWG calls `replacement`. */
-const unsupported = /^(?:utf7|replacement|hz(?:gb2312)?|(?:cs)?iso2022(?:kr|cn|cnext))$/;
+/** Keys of real encodings with no codec here: some of those that WHATWG calls `replacement`. */
+const unsupported = /^(?:replacement|(?:cs)?iso2022cn(?:ext)?)$/;
 
 let namesByKey: Map<string, string> | undefined;
 

@@ -42,11 +42,13 @@ function createTable(): Map<string, Traits> {
     ['utf-32', { ...utf32, plain: ['utf-32le', 'utf-32be'] }],
     ['utf-32le', { ...utf32, endianness: 'little' }],
     ['utf-32be', { ...utf32, endianness: 'big' }],
-    ['shift_jis euc-jp gbk gb18030 big5 euc-kr', { multiByte: true }],
-    ['iso-2022-jp', { multiByte: true, stateful: true }],
-    // It has the Arabic percent sign in place of ASCII's.
-    ['ibm864', { asciiCompatible: false }],
-    ['ibm037 ibm500 ibm1140', { asciiCompatible: false, ebcdic: true }],
+    ['shift_jis euc-jp gbk gb18030 big5 euc-kr cesu-8', { multiByte: true }],
+    ['iso-2022-jp iso-2022-kr', { multiByte: true, stateful: true }],
+    // Their shift sequences are printable ASCII.
+    ['utf-7 utf-7-imap hz-gb-2312', { multiByte: true, stateful: true, asciiCompatible: false }],
+    // These have characters of their own in place of one or two of ASCII's.
+    ['ibm864 iso646-cn iso646-jp', { asciiCompatible: false }],
+    ['ibm037 ibm273 ibm500 ibm1047 ibm1140 ibm1141', { asciiCompatible: false, ebcdic: true }],
   ];
   return new Map(
     rows.flatMap(([names, traits]) =>

@@ -28,7 +28,7 @@ test('changing a list changes no later one', () => {
 });
 
 test.each([
-  ['utf-8', ['UTF8', ' utf_8\n', 'U T F - 8', '65001', 'cp65001']],
+  ['utf-8', ['UTF8', ' utf_8\n', 'U T F - 8', '65001', 'cp65001', 'utf8mb3']],
   ['utf-8-sig', ['utf_8_sig', 'UTF-8-BOM', 'utf8BOM']],
   ['utf-16', ['UTF16', 'utf_16']],
   ['utf-16le', ['utf_16_le', 'UCS-2', 'unicode', '1200', 'UnicodeLittleUnmarked']],
@@ -43,9 +43,12 @@ test.each([
   ['ibm037', ['cp037', '37', 'EBCDIC-CP-US']],
   ['x-mac-cyrillic', ['MacCyrillic', 'mac_cyrillic']],
   ['x-mac-ce', ['mac_latin2', 'MacCentralEurope', 'maccenteuro']],
-  ['shift_jis', ['Shift-JIS', 'cp932', 'MS932', 'windows-31j']],
+  ['shift_jis', ['Shift-JIS', 'cp932', 'MS932', 'windows-31j', 'SJIS-open']],
   ['gbk', ['GB2312', 'cp936', 'EUC_CN']],
-  ['euc-kr', ['cp949', 'UHC', 'ks_c_5601-1987']],
+  ['euc-kr', ['cp949', 'UHC', 'ks_c_5601-1987', 'mscp949']],
+  ['iso-2022-jp', ['ms50220', 'MS50221']],
+  ['iso-2022-kr', ['ISO2022KR', 'csISO2022KR']],
+  ['hz-gb-2312', ['HZ', 'HZ-GB-2312']],
 ])('%s is also %j', (name, labels) => {
   expect(labels.map((label) => encodingName(label))).toEqual(labels.map(() => name));
 });
@@ -89,7 +92,7 @@ test.each([
   expect(() => getCodec(label)).toThrow(unknown('Give a label'));
 });
 
-test.each(['replacement', 'ISO-2022-KR', 'csiso2022kr', 'hz-gb-2312', 'iso-2022-cn-ext', 'utf-7'])(
+test.each(['replacement', 'ISO-2022-CN', 'csiso2022cn', 'iso-2022-cn-ext'])(
   '%s is refused, not taken for a neighbour',
   (label) => {
     expect(() => getCodec(label)).toThrow(unknown('not supported'));

@@ -3,7 +3,7 @@ import { defineCodec, isBomCodec } from '@x/codec';
 import { expect, test } from 'vitest';
 import { getCodec, listEncodings, traitsOf } from '../src/index.ts';
 
-const ascii = 'Plain text: 100% [a-z], 0 to 9.\r\n';
+const ascii = 'Plain text: 100% [a-z], 0 to 9 + $1 & ~2.\r\n';
 
 test.each(listEncodings().map(({ name }) => name))('%s is as its traits say', (name) => {
   const traits = traitsOf(name);

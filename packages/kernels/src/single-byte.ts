@@ -40,8 +40,9 @@ function loadForEncoding(page: Page): void {
   for (let byte = 0; encoding && byte < 256; byte++) {
     bytes[BYTE_OF_UNIT + encoding.view.getUint16(2 * byte, true)] = 0;
   }
-  // Downwards, so that the first of two bytes for one character wins, as in the Encoding Standard.
-  for (let byte = 255; byte > 0; byte--) {
+  // Of two bytes for one character, ASCII's wins, or else the higher, as ARMSCII-8 and IBM1161 need.
+  for (let step = 0; step < 256; step++) {
+    const byte = step ^ 0x80;
     bytes[BYTE_OF_UNIT + page.view.getUint16(2 * byte, true)] = byte;
   }
   bytes[BYTE_OF_UNIT + UNMAPPED] = 0;

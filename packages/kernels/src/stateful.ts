@@ -17,7 +17,7 @@ export interface StatefulEncoding<State> {
   damageLength(state: State, bytes: Uint8Array, stop: number, end: number): number;
   /** As in `Scheme`. */
   truncatedLength?(state: State, bytes: Uint8Array): number;
-  /** Fills `output` from its start, with at most 5 bytes a unit. Stops at what it cannot write. */
+  /** Fills `output` from its start, where there are 5 bytes a unit. Stops at what it cannot write. */
   encode(state: State, units: Uint16Array, count: number, output: Uint8Array): Progress;
   /** The bytes that end a text. */
   finish(state: State): number[];

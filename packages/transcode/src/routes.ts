@@ -60,7 +60,7 @@ export function createRoutes(
 
   return {
     open(codec, offset) {
-      const from = kernelSchemeOf(codec);
+      const from = sourceSchemeOf(codec);
       if (from && to) return openBytesRoute(from, to, offset);
       return decodeInto(codec, errors, offset, writeText);
     },
@@ -75,4 +75,10 @@ export function createRoutes(
 export function kernelSchemeOf(codec: Codec): KernelScheme | undefined {
   const { scheme } = codec as Partial<SchemeCodec>;
   return isKernelScheme(scheme) ? scheme : undefined;
+}
+
+/** The same for one input. Shift states are no obstacle there; in an output they are the encoder's. */
+export function sourceSchemeOf(codec: Codec): KernelScheme | undefined {
+  const fork = (codec as Partial<SchemeCodec>).scheme?.fork?.();
+  return isKernelScheme(fork) ? fork : kernelSchemeOf(codec);
 }

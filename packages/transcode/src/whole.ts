@@ -3,7 +3,7 @@ import { concatBytes, isBomCodec, MAX_RUN } from '@x/codec';
 import { getCodec } from '@x/encodings';
 import { type KernelScheme, transcodeRun } from '@x/kernels';
 import { encode, resolveWriteOptions } from '@x/writer';
-import { kernelSchemeOf } from './routes.ts';
+import { kernelSchemeOf, sourceSchemeOf } from './routes.ts';
 import type { TranscodeOptions, TranscodeResult } from './sink.ts';
 
 /** Any other option is left to the sink, which also checks it. */
@@ -26,7 +26,7 @@ export function transcodeWhole(
   const bom = sniffBom(bytes);
   const named = bom ? getCodec(bom.encoding) : assumed;
   const source = named && isBomCodec(named) ? named.base : named;
-  const from = source && kernelSchemeOf(source);
+  const from = source && sourceSchemeOf(source);
   const to = kernelSchemeOf(output.encoding);
   if (!from || !to) return undefined;
   const mark = output.bom ? encode('', output) : undefined;

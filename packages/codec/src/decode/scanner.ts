@@ -64,9 +64,9 @@ export function createScanner(
       if (failure) throw failure;
       let start = 0;
       if (held) {
-        const joint = concatBytes([held, chunk.subarray(0, 4)]);
+        const joint = concatBytes([held, chunk.subarray(0, MIN_RUN)]);
         const stop = scan(joint, 0);
-        if (chunk.length <= 4) return hold(joint, stop);
+        if (chunk.length <= MIN_RUN) return hold(joint, stop);
         start = stop - held.length;
       }
       hold(chunk, scan(chunk, start));

@@ -3,8 +3,8 @@
 import type { Codec } from '@x/codec';
 import { defineMultiByte } from '../define.ts';
 import { lazy } from '../lazy.ts';
+import { unpackIndex } from '../packed-index.ts';
 import { big5 as packed } from './indexes.generated.ts';
-import { unpackIndex } from './packed-index.ts';
 import { surrogatePair, wideDamageLength } from './pairs.ts';
 import { codesByUnit, forEachRow, type Grid, unitsByCode } from './tables.ts';
 

@@ -3,9 +3,9 @@
 import type { Codec } from '@x/codec';
 import { defineMultiByte } from '../define.ts';
 import { lazy } from '../lazy.ts';
+import { unpackIndex } from '../packed-index.ts';
 import { jis0212 } from './indexes.generated.ts';
 import { eucJpCodes, eucJpUnits } from './jis.ts';
-import { unpackIndex } from './packed-index.ts';
 import { pairDamageLength } from './pairs.ts';
 import { eucGrid, unitsByCode } from './tables.ts';
 

@@ -3,8 +3,8 @@
 import type { Codec } from '@x/codec';
 import { defineMultiByte } from '../define.ts';
 import { lazy } from '../lazy.ts';
+import { unpackIndex } from '../packed-index.ts';
 import { eucKr as index } from './indexes.generated.ts';
-import { unpackIndex } from './packed-index.ts';
 import { wideDamageLength } from './pairs.ts';
 import { codesByUnit, unitsByCode } from './tables.ts';
 

@@ -3,8 +3,8 @@
 import type { Codec } from '@x/codec';
 import { defineMultiByte } from '../define.ts';
 import { lazy } from '../lazy.ts';
+import { unpackIndex } from '../packed-index.ts';
 import { gb18030Ranges, gb18030 as packed } from './indexes.generated.ts';
-import { unpackIndex } from './packed-index.ts';
 import { pairDamageLength, surrogatePair } from './pairs.ts';
 import { codesByUnit, setRun, unitsByCode } from './tables.ts';
 
@@ -41,7 +41,7 @@ export const gbUnits: () => Uint16Array = /* @__PURE__ */ lazy(() => {
 });
 
 /** The code of each unit that has one of one or two bytes in GB18030. */
-export const gbCodes: () => Uint16Array = /* @__PURE__ */ lazy(() => {
+const gbCodes = /* @__PURE__ */ lazy(() => {
   const table = codesByUnit(gbUnits());
   for (const [unit, code, count] of formerPrivateUse) setRun(table, unit, code, count);
   return table;

@@ -4,10 +4,10 @@ import type { Codec } from '@x/codec';
 import type { Progress } from '@x/kernels';
 import { defineStateful } from '../define.ts';
 import { lazy } from '../lazy.ts';
+import { unpackIndex } from '../packed-index.ts';
 import { fullWidthKatakana } from './indexes.generated.ts';
 import { decodePairs, ESCAPE, encodePairs, isGraphic, isPlainAscii } from './iso-2022.ts';
 import { eucJpCodes, eucJpUnits, HALF_WIDTH } from './jis.ts';
-import { unpackIndex } from './packed-index.ts';
 
 // A mode is the two bytes of the escape sequence that switches to it.
 const ASCII = 0x2842;

@@ -1,8 +1,8 @@
 // What the seven-bit encodings share. A pair has the code that it has in EUC, less the high bits.
 
 export const ESCAPE = 0x1b;
-export const SHIFT_OUT = 0x0e;
-export const SHIFT_IN = 0x0f;
+const SHIFT_OUT = 0x0e;
+const SHIFT_IN = 0x0f;
 
 /** ASCII, less the controls that switch modes in ISO 2022. */
 export function isPlainAscii(unit: number): boolean {

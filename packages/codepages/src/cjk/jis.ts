@@ -1,8 +1,8 @@
 // What the three Japanese encodings share.
 
 import { lazy } from '../lazy.ts';
+import { unpackIndex } from '../packed-index.ts';
 import { jis0208 } from './indexes.generated.ts';
-import { unpackIndex } from './packed-index.ts';
 import { codesByUnit, eucGrid, setRun, unitsByCode } from './tables.ts';
 
 /** The half-width katakana. */

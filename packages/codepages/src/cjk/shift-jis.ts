@@ -3,9 +3,9 @@
 import type { Codec } from '@x/codec';
 import { defineMultiByte } from '../define.ts';
 import { lazy } from '../lazy.ts';
+import { unpackIndex } from '../packed-index.ts';
 import { jis0208 } from './indexes.generated.ts';
 import { addLookAlikes, HALF_WIDTH, HALF_WIDTH_COUNT } from './jis.ts';
-import { unpackIndex } from './packed-index.ts';
 import { pairDamageLength } from './pairs.ts';
 import { codesByUnit, setRun, unitsByCode } from './tables.ts';
 

@@ -1,7 +1,8 @@
-// An index of the Encoding Standard lists a code point for each pointer. Packed, it is a string of
-// numbers. One on its own is the step to the next code point, less one, with its sign in the lowest
-// bit. One after a mark counts the entries that the mark stands for. It is printable ASCII so that
-// gzip can do the entropy coding: a Huffman code of our own would save another 6%.
+// An index, as in the Encoding Standard, lists a code point for each pointer: a byte of a page, or
+// the number of a pair. Packed, it is a string of numbers. One on its own is the step to the next
+// code point, less one, with its sign in the lowest bit. One after a mark counts the entries that
+// the mark stands for. It is printable ASCII and leaves the entropy coding to gzip: a Huffman code
+// of our own would save only 6% more.
 
 /** The marks, as characters. */
 export const GAP = 0x7e;
@@ -25,9 +26,8 @@ export interface PackedIndex {
 }
 
 /** The code point of each pointer, or 0. */
-export function unpackIndex({ length, entries, firstUnused = 0 }: PackedIndex): Uint32Array {
+export function unpackIndex({ length, entries, firstUnused }: PackedIndex): Uint32Array {
   const index = new Uint32Array(length);
-  const used = new Uint8Array(0x30000);
   const unusedRanges: [start: number, end: number][] = [];
   let point = 0;
   for (let at = 0, pointer = 0; at < entries.length; ) {
@@ -44,20 +44,20 @@ export function unpackIndex({ length, entries, firstUnused = 0 }: PackedIndex): 
     if (mark === 0) {
       point += ((value >> 1) ^ -(value & 1)) + 1;
       index[pointer++] = point;
-      used[point] = 1;
     } else if (mark === RUN) {
-      used.fill(1, point + 1, point + 1 + value);
       while (value-- > 0) index[pointer++] = ++point;
     } else {
       if (mark === UNUSED) unusedRanges.push([pointer, pointer + value]);
       pointer += value;
     }
   }
-  fillUnused(index, unusedRanges, used, firstUnused);
+  if (firstUnused) fillUnused(index, unusedRanges, firstUnused);
   return index;
 }
 
-function fillUnused(index: Uint32Array, ranges: number[][], used: Uint8Array, first: number): void {
+function fillUnused(index: Uint32Array, ranges: number[][], first: number): void {
+  const used = new Uint8Array(0x10000);
+  for (let pointer = 0; pointer < index.length; pointer++) used[index[pointer]] = 1;
   let point = first;
   for (const [start, end] of ranges) {
     for (let pointer = start; pointer < end; point++) if (!used[point]) index[pointer++] = point;
