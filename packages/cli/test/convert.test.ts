@@ -1,5 +1,6 @@
 import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
+import { getCodec } from '@x/encodings';
 import { hex } from '@x/testkit';
 import { describe, expect, test } from 'vitest';
 import {
@@ -212,6 +213,17 @@ test.each([
   expect((await utf(`convert -t iso-2022-jp ${names}`)).bytes).toEqual(raw(expected));
   await utf(`convert -t iso-2022-jp -o joined ${names}`);
   expect(read('joined')).toEqual(raw(expected));
+});
+
+test.each([
+  ['utf-7', '+Ti0-a+Ti0-'],
+  ['hz-gb-2312', '~{VP~}a~{VP~}'],
+  ['iso-2022-kr', '\x1b$)C\x0eqi\x0f\x1b$)Ca\x1b$)C\x0eqi\x0f'],
+])('joins inputs in %s, and one that fails does not garble the next', async (to, expected) => {
+  const { utf } = folder({ han: '中', plain: 'a', cut: Buffer.from('E4B8ADFF', 'hex') });
+  expect((await utf(`convert -t ${to} han plain han`)).bytes).toEqual(raw(expected));
+  const { status, bytes } = await utf(`convert -f utf-8 -t ${to} cut plain`);
+  expect([status, getCodec(to).decode(bytes)]).toEqual([1, '中a']);
 });
 
 test('a file that fails in Japanese does not garble the next one in ISO-2022-JP', async () => {

@@ -16,6 +16,12 @@ export interface Traits {
   readonly multiByte: boolean;
   /** Whether what a byte means depends on shift sequences before it. */
   readonly stateful: boolean;
+  /**
+   * Whether those are the escape sequences of ISO-2022-JP, which outlast a line and must not come
+   * two in a row. In our other stateful encodings, every line starts in ASCII.
+   */
+  readonly escapes: boolean;
+  /** Whether it is EBCDIC, in which NL (byte 15, U+0085) ends a line too. */
   readonly ebcdic: boolean;
 }
 
@@ -24,6 +30,7 @@ const page: Traits = {
   asciiCompatible: true,
   multiByte: false,
   stateful: false,
+  escapes: false,
   ebcdic: false,
 };
 
@@ -43,7 +50,8 @@ function createTable(): Map<string, Traits> {
     ['utf-32le', { ...utf32, endianness: 'little' }],
     ['utf-32be', { ...utf32, endianness: 'big' }],
     ['shift_jis euc-jp gbk gb18030 big5 euc-kr cesu-8', { multiByte: true }],
-    ['iso-2022-jp iso-2022-kr', { multiByte: true, stateful: true }],
+    ['iso-2022-jp', { multiByte: true, stateful: true, escapes: true }],
+    ['iso-2022-kr', { multiByte: true, stateful: true }],
     // Their shift sequences are printable ASCII.
     ['utf-7 utf-7-imap hz-gb-2312', { multiByte: true, stateful: true, asciiCompatible: false }],
     // These have characters of their own in place of one or two of ASCII's.

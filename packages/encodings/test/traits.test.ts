@@ -19,6 +19,9 @@ test.each(listEncodings().map(({ name }) => name))('%s is as its traits say', (n
   );
   expect(traits.multiByte).toBe(!traits.form && lengthOf('中') > 1);
   expect(traits.stateful).toBe(codec.scheme.fork !== undefined);
+  expect(traits.escapes).toBe(
+    Buffer.from(codec.encode('中', { errors: 'replace' })).includes('\x1b(B'),
+  );
   expect(traits.ebcdic).toBe(codec.encode('A').at(-1) === 0xc1);
   if (traits.form) expect(codec.encode('\uFEFF')).toEqual(bomFor(codec.name));
   if (traits.endianness) expect(codec.encode('A')[0] > 0).toBe(traits.endianness === 'little');

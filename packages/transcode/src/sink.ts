@@ -1,4 +1,5 @@
-import { type ByteSink, type Codec, errorsOf } from '@x/codec';
+import { AmbiguousError, type ByteSink, type Codec, DecodeError, errorsOf } from '@x/codec';
+import { traitsOf } from '@x/encodings';
 import { createReadSink, type ReadOptions, type TextInfo } from '@x/reader';
 import { encode, resolveWriteOptions, type WriteOptions } from '@x/writer';
 import { createRoutes } from './routes.ts';
@@ -55,11 +56,22 @@ export function createTranscodeSink(
   const reader = createReadSink({ ...options, encoding: options?.from }, routes.open);
   const replaced = () => reader.replaced + routes.replaced;
 
+  /** After bad input, an output with shift states may still hold part of the last good character. */
+  function read(step: () => void): void {
+    try {
+      step();
+    } catch (error) {
+      const isInput = error instanceof DecodeError || error instanceof AmbiguousError;
+      if (isInput && traitsOf(output.encoding).stateful) routes.end();
+      throw error;
+    }
+  }
+
   return {
-    write: (chunk) => reader.write(chunk),
-    flush: () => reader.flush(),
+    write: (chunk) => read(() => reader.write(chunk)),
+    flush: () => read(() => reader.flush()),
     end() {
-      reader.end();
+      read(() => reader.end());
       routes.end();
       start(new Uint8Array(0));
     },

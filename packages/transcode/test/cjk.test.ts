@@ -42,3 +42,17 @@ test('an output with shift states ends in ASCII', () => {
   const { bytes } = transcode(Buffer.from('a中文'), { from: 'utf-8', to: 'hz-gb-2312' });
   expect(Buffer.from(bytes).toString()).toBe('a~{VPND~}');
 });
+
+test.each([
+  ['utf-7', 'E4 B8 AD FF', '+Ti0-'],
+  ['hz-gb-2312', 'E4 B8 AD F0 9F 8C B5', '~{VP~}'],
+])('so does %s before an error', (to, input, expected) => {
+  let output = '';
+  const sink = createTranscodeSink({ from: 'utf-8', to }, (part) => {
+    output += Buffer.from(part);
+  });
+  expect(() => sink.write(hex(input))).toThrow(
+    expect.objectContaining({ code: expect.any(String) }),
+  );
+  expect(output).toBe(expected);
+});

@@ -138,3 +138,36 @@ test.each(['', '\n'])(
     await expect(appending).rejects.toMatchObject({ code: 'ERR_ENCODING_MISMATCH' });
   },
 );
+
+test.each([
+  ['utf-7', 'a+APw-', 'b', 'a+APw-b'],
+  ['utf-7', 'a+APw', 'b', 'a+APw-b'],
+  ['utf-7', 'a+APw\n', '-', 'a+APw\n-'],
+  ['utf-7-imap', 'a&APw', 'ü', 'a&APw-&APw-'],
+  ['iso646-jp', '\\100', '¥', '\\100\\'],
+  ['hz-gb-2312', '~{VP ND', 'b', '~{VP ND~}b'],
+  ['iso-2022-kr', '\x1b$)C\x0eGQ\x0f', '글', '\x1b$)C\x0eGQ\x0f\x1b$)C\x0e1[\x0f'],
+  ['iso-2022-kr', '\x1b$)C\x0eGQ', 'b', '\x1b$)C\x0eGQ\x0f\x1b$)Cb'],
+])('an append in %s to %j starts in ASCII', async (encoding, before, text, after) => {
+  const path = folderWith({ file: Buffer.from(before) }).path('file');
+  await appendTextFile(path, text, { encoding });
+  expect(await readFile(path, 'latin1')).toBe(after);
+});
+
+test.each([
+  ['utf-7', 'a+', 'a\uFFFDb'],
+  ['utf-7', 'a+AP', 'a\uFFFDb'],
+  ['utf-7', 'a+AOl', 'aé\uFFFDb'],
+  ['hz-gb-2312', '~{VPN', '中?b'],
+  ['hz-gb-2312', 'a~', 'a?b'],
+  ['cesu-8', 'a\xED\xA0\xBD\xED', 'a\uFFFDb'],
+])(
+  '%s that ends inside a character, as %j does, is refused or mended',
+  async (encoding, cut, text) => {
+    const path = folderWith({ file: Buffer.from(cut, 'latin1') }).path('file');
+    const truncated = { code: 'ERR_TRUNCATED' };
+    await expect(appendTextFile(path, 'b', { encoding })).rejects.toMatchObject(truncated);
+    await appendTextFile(path, 'b', { encoding, errors: 'replace' });
+    expect((await readTextFile(path, { encoding, errors: 'replace' })).text).toBe(text);
+  },
+);

@@ -19,7 +19,7 @@ export interface Joiner {
  * return to ASCII that ends an input is held until it is known that no other comes next.
  */
 export function createJoiner(conversion: Conversion): Joiner {
-  const shifts = traitsOf(conversion.to).stateful;
+  const shifts = traitsOf(conversion.to).escapes;
   let { bom } = conversion;
   /** Whether the last escape sequence that was written leads out of ASCII. */
   let shifted = false;

@@ -71,6 +71,8 @@ function createSchemeSink(
   function substitute(codePoint: number, at: number): void {
     if (errors === 'throw') {
       failure = new EncodeError(scheme.name, index + at, codePoint);
+      // UTF-7 may hold some bits of the character before.
+      if (scheme.finish) emit(scheme.finish());
       throw failure;
     }
     const lone = isSurrogate(codePoint);

@@ -27,8 +27,12 @@ export function findContradiction(
   const own = read(sample, codec);
   if (own.text === read(sample, getCodec(encoding)).text) return undefined;
   if (own.damaged) return encoding;
+  // UTF-7, HZ and ISO 646 look like ASCII, and CESU-8 like damaged UTF-8.
+  const { unitWidth, ebcdic } = traitsOf(codec);
+  const mayLookSo = beyondAscii < 0 ? unitWidth === 1 && !ebcdic : codec.name === 'cesu-8';
+  if (encoding === 'utf-8' && mayLookSo) return undefined;
   // A few characters of UTF-16 or UTF-32 can be too few to show their shape.
-  const onlyOwnIsWide = traitsOf(codec).unitWidth > 1 && traitsOf(encoding).unitWidth === 1;
+  const onlyOwnIsWide = unitWidth > 1 && traitsOf(encoding).unitWidth === 1;
   if (onlyOwnIsWide && sample.includes(0)) return undefined;
   return evidence !== 'statistics' || confidence >= SURE ? encoding : undefined;
 }
