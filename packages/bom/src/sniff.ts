@@ -1,3 +1,5 @@
+import { type Bytes, bytesOf, type UnsharedBytes } from './bytes.ts';
+
 /** The encodings that have a byte order mark. */
 export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
 
@@ -17,10 +19,10 @@ const marks: readonly (readonly [UnicodeEncoding, ...number[]])[] = [
 ];
 
 /** The byte order mark that `bytes` start with, if any. `FF FE 00 00` is UTF-32LE. */
-export function sniffBom(bytes: Uint8Array): Bom | undefined {
-  checkBytes(bytes);
+export function sniffBom(bytes: Bytes): Bom | undefined {
+  const head = bytesOf(bytes);
   for (const [encoding, ...mark] of marks) {
-    if (mark.every((byte, offset) => byte === bytes[offset])) {
+    if (mark.every((byte, offset) => byte === head[offset])) {
       return { encoding, length: mark.length };
     }
   }
@@ -35,16 +37,18 @@ export function isPartialBom(bytes: Uint8Array): boolean {
   );
 }
 
-/** The bytes of an encoding's byte order mark. */
-export function bomFor(encoding: UnicodeEncoding): Uint8Array<ArrayBuffer> {
+/**
+ * The bytes of an encoding's byte order mark. Case, spaces, hyphens and underscores do not matter.
+ * `utf-16` and `utf-32` are little-endian, as they are written elsewhere.
+ */
+export function bomFor(encoding: UnicodeEncoding | (string & {})): UnsharedBytes {
+  const key = String(encoding)
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
+  const wanted = key.replace(/^utf8(sig|bom)$/, 'utf8').replace(/^utf(16|32)$/, '$&le');
   for (const [name, ...mark] of marks) {
-    if (name === encoding) return Uint8Array.from(mark);
+    if (name.replace('-', '') === wanted) return Uint8Array.from(mark);
   }
   const names = marks.map(([name]) => name).join(', ');
   throw new RangeError(`${String(encoding)} has no byte order mark; these do: ${names}`);
-}
-
-/** Throws a `TypeError` unless `value` is a `Uint8Array`, from this realm or another. */
-export function checkBytes(value: Uint8Array): void {
-  if (value?.[Symbol.toStringTag] !== 'Uint8Array') throw new TypeError('Expected a Uint8Array');
 }

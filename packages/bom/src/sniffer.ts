@@ -1,4 +1,5 @@
-import { type Bom, checkBytes, isPartialBom, sniffBom } from './sniff.ts';
+import { type Bytes, bytesOf } from './bytes.ts';
+import { type Bom, isPartialBom, sniffBom } from './sniff.ts';
 
 /** The start of an input, once it is known whether it has a byte order mark. */
 export interface Head {
@@ -10,7 +11,7 @@ export interface Head {
 /** Finds a byte order mark that may be cut across chunks. */
 export interface BomSniffer {
   /** Gives the head as soon as it is decided, after which the sniffer has done its job. */
-  write(chunk: Uint8Array): Head | undefined;
+  write(chunk: Bytes): Head | undefined;
   /** Gives the head of an input that ended before `write` could decide. */
   end(): Head;
 }
@@ -19,8 +20,8 @@ export interface BomSniffer {
 export function createBomSniffer(): BomSniffer {
   let held = new Uint8Array(0);
   return {
-    write(chunk) {
-      checkBytes(chunk);
+    write(input) {
+      const chunk = bytesOf(input);
       let bytes = chunk;
       if (held.length > 0) {
         bytes = new Uint8Array(held.length + chunk.length);

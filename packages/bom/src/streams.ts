@@ -1,15 +1,17 @@
+import { type Bytes, bytesOf } from './bytes.ts';
 import type { Bom } from './sniff.ts';
 import { type BomSniffer, createBomSniffer, type Head } from './sniffer.ts';
+import { webStreams } from './web-streams.ts';
 
 /**
  * Reads just enough of `chunks` to find a byte order mark. `rest` gives every byte after the mark,
  * and leaving it early closes the source.
  */
 export async function skipBom(
-  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  chunks: AsyncIterable<Bytes> | Iterable<Bytes>,
 ): Promise<{ bom: Bom | undefined; rest: AsyncIterable<Uint8Array> }> {
   const source = (async function* () {
-    yield* chunks;
+    for await (const chunk of chunks) yield bytesOf(chunk);
   })();
   const sniffer = createBomSniffer();
   let head: Head | undefined;
@@ -38,16 +40,16 @@ export async function skipBom(
 }
 
 /** A Web stream that passes on every byte but those of a leading byte order mark. */
-export function createStripBomStream(): TransformStream<Uint8Array, Uint8Array> {
+export function createStripBomStream(): TransformStream<Bytes, Uint8Array> {
   let sniffer: BomSniffer | undefined = createBomSniffer();
   function release(head: Head | undefined, output: TransformStreamDefaultController): void {
     if (!head) return;
     sniffer = undefined;
     for (const chunk of afterBom(head)) output.enqueue(chunk);
   }
-  return new TransformStream({
+  return new (webStreams().TransformStream)({
     transform: (chunk, output) =>
-      sniffer ? release(sniffer.write(chunk), output) : output.enqueue(chunk),
+      sniffer ? release(sniffer.write(chunk), output) : output.enqueue(bytesOf(chunk)),
     flush: (output) => release(sniffer?.end(), output),
   });
 }

@@ -1,5 +1,5 @@
 import { bomFor, createStripBomStream, skipBom, sniffBom, stripBom } from '@x/bom';
-import { chunkings, hex } from '@x/testkit';
+import { anyBytes, chunkings, hex } from '@x/testkit';
 import { describe, expect, test } from 'vitest';
 
 // The Unicode Standard, table 23-6.
@@ -38,8 +38,8 @@ test('only the first U+FEFF of a string is a mark', () => {
 
 test('wrong arguments are refused', () => {
   expect(() => sniffBom('\uFEFF')).toThrow(TypeError);
-  expect(() => sniffBom(new DataView(hex('EF BB BF').buffer))).toThrow(TypeError);
-  expect(() => stripBom(Uint16Array.of(0xfeff))).toThrow(TypeError);
+  expect(() => sniffBom([0xef, 0xbb, 0xbf])).toThrow(TypeError);
+  expect(() => stripBom(0xfeff)).toThrow(TypeError);
   expect(() => stripBom(undefined)).toThrow(TypeError);
   expect(() => bomFor('latin1')).toThrow(RangeError);
 });
@@ -89,4 +89,27 @@ test('a chunk that is not bytes closes the source', async () => {
   })();
   await expect(skipBom(chunks)).rejects.toThrow(TypeError);
   expect(chunks.next().done).toBe(true);
+});
+
+test.each([
+  ['UTF-8', 'EF BB BF'],
+  ['utf8', 'EF BB BF'],
+  ['utf_8_sig', 'EF BB BF'],
+  ['UTF-16BE', 'FE FF'],
+  ['utf16le', 'FF FE'],
+  ['UTF-16', 'FF FE'],
+  ['utf-32', 'FF FE 00 00'],
+])('bomFor takes the label %s', (label, mark) => {
+  expect(bomFor(label)).toEqual(hex(mark));
+});
+
+test.each(anyBytes(hex('EF BB BF 61')))('%s is taken for its bytes', async (_kind, bytes) => {
+  expect(sniffBom(bytes)).toEqual({ encoding: 'utf-8', length: 3 });
+  expect([...stripBom(bytes)]).toEqual([0x61]);
+  const streamed = ReadableStream.from([bytes, bytes]).pipeThrough(createStripBomStream());
+  for (const chunks of [(await skipBom([bytes, bytes])).rest, streamed]) {
+    const rest = [];
+    for await (const chunk of chunks) rest.push(...chunk);
+    expect(rest).toEqual([...hex('61 EF BB BF 61')]);
+  }
 });

@@ -1,7 +1,8 @@
+import { bytesOf } from '@x/bom';
 import { decodeAll, decodersOf } from './decode/decoder.ts';
 import { createSchemeEncoder } from './encode/encoder.ts';
 import { type Scheme, type SchemeCodec, schemeFor } from './scheme.ts';
-import { checkBytes, checkText, errorsOf } from './support/arguments.ts';
+import { checkText, errorsOf } from './support/arguments.ts';
 
 /** Builds the whole `Codec` contract around a scheme. */
 export function defineCodec(scheme: Scheme): SchemeCodec {
@@ -10,8 +11,8 @@ export function defineCodec(scheme: Scheme): SchemeCodec {
   return {
     name: scheme.name,
     scheme,
-    decode(bytes, options) {
-      checkBytes(bytes);
+    decode(input, options) {
+      const bytes = bytesOf(input);
       errorsOf(options);
       return scheme.decodeWhole?.(bytes) ?? decodeAll(createDecoder(options), bytes);
     },

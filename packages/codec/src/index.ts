@@ -1,3 +1,4 @@
+export { type Bytes, bytesOf, isBytes, type OwnBytes } from '@x/bom';
 export {
   type ByteOrderOptions,
   defineByteOrderCodec,

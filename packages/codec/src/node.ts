@@ -1,1 +1,2 @@
 export { createSinkTransform } from './streams/node-transform.ts';
+export { isUrl } from './support/url.ts';

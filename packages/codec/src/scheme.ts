@@ -1,3 +1,4 @@
+import type { Bytes } from '@x/bom';
 import type { Codec } from './contract.ts';
 
 /** The most bytes or units that a scheme is given at once. Larger strings cost far more a byte. */
@@ -43,7 +44,7 @@ export interface Scheme {
 }
 
 /** A codec that shows its scheme, through which transcoding can skip the string. */
-export interface SchemeCodec extends Codec {
+export interface SchemeCodec extends Codec<Bytes> {
   readonly scheme: Scheme;
 }
 

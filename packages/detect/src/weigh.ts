@@ -1,5 +1,5 @@
 import { sniffBom } from '@x/bom';
-import { checkBytes } from '@x/codec';
+import { type Bytes, bytesOf } from '@x/codec';
 import type { Reading, Verdict, WeighOptions } from './contract.ts';
 import { rankEightBit } from './eight-bit.ts';
 import { type ResolvedOptions, resolveOptions } from './options.ts';
@@ -16,9 +16,9 @@ const SHORT = 512;
 /** Neither half of a file in two encodings gives the right text for the whole. */
 const HALF_CONFIDENCE = 0.25;
 
-/** Weighs all the evidence on the encoding of `bytes`. `detect` and `detectAll` stand on this. */
-export function weigh(bytes: Uint8Array, given?: WeighOptions): Verdict {
-  checkBytes(bytes);
+/** Weighs all the evidence on the encoding of `input`. `detect` and `detectAll` stand on this. */
+export function weigh(input: Bytes, given?: WeighOptions): Verdict {
+  const bytes = bytesOf(input);
   const options = resolveOptions(given);
   const bom = sniffBom(bytes);
   if (bom) return { readings: [{ ...readingOf([bom.encoding], 'bom', 1), bom: true }] };

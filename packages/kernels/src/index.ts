@@ -3,7 +3,7 @@ export type { Progress } from './form.ts';
 export { markLineEnds } from './line-ends.ts';
 export { type MultiByteEncoding, multiByteScheme } from './multi-byte.ts';
 export { onPath, type Path } from './path.ts';
-export { nativeBuffer, runtimeDecodeAscii } from './runtime.ts';
+export { createTextDecoder, nativeBuffer, runtimeDecodeAscii } from './runtime.ts';
 export { isKernelScheme, type KernelScheme, transcodeRun } from './scheme.ts';
 export { singleByteScheme } from './single-byte.ts';
 export { type StatefulEncoding, statefulScheme } from './stateful.ts';

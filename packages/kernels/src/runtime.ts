@@ -10,6 +10,9 @@ interface Runtime {
   vectorised: boolean;
 }
 
+/** `typeof Buffer`, spelt so that the types of this package need no @types/node. */
+type NativeBuffer = typeof globalThis extends { Buffer: infer Class } ? Class : never;
+
 /** Up to this many bytes, one call into any runtime beats a kernel and the call for its string. */
 const SHORT = 64;
 
@@ -26,8 +29,14 @@ function runtime(): Runtime {
 }
 
 /** The runtime's own Buffer class, which copies to and from strings at the speed of memory. */
-export function nativeBuffer(): typeof Buffer | undefined {
+export function nativeBuffer(): NativeBuffer | undefined {
   return mayUseRuntime() ? runtime().buffers?.Buffer : undefined;
+}
+
+/** A TextDecoder for UTF-8 or UTF-16. Under jsdom, which has none, it is Node's. */
+export function createTextDecoder(label?: string, options?: TextDecoderOptions): TextDecoder {
+  const Decoder = globalThis.TextDecoder ?? process.getBuiltinModule('node:util').TextDecoder;
+  return new Decoder(label, options);
 }
 
 /** Decodes with Buffer, which does not validate. */
@@ -57,7 +66,7 @@ export function runtimeDecodeUtf8(bytes: Uint8Array): string | undefined {
   const text = bytes.length > SHORT ? bufferToString(bytes, 'utf8') : undefined;
   if (text !== undefined) return text.includes('\uFFFD') ? undefined : text;
   try {
-    utf8Decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+    utf8Decoder ??= createTextDecoder('utf-8', { fatal: true, ignoreBOM: true });
     return utf8Decoder.decode(bytes);
   } catch {
     return undefined;
@@ -68,6 +77,7 @@ export function runtimeDecodeUtf8(bytes: Uint8Array): string | undefined {
 export function runtimeEncodeUtf8(text: string): Uint8Array | undefined {
   if (text.length <= SHORT || !prefersRuntime(text.length) || !text.isWellFormed?.())
     return undefined;
+  if (typeof TextEncoder !== 'function') return undefined;
   utf8Encoder ??= new TextEncoder();
   return utf8Encoder.encode(text);
 }

@@ -1,7 +1,7 @@
 import { OUTPUT, UNITS } from './layout.ts';
 import { unitKernels } from './modules.ts';
 import { usesKernels } from './path.ts';
-import { nativeBuffer } from './runtime.ts';
+import { createTextDecoder, nativeBuffer } from './runtime.ts';
 import { scratch } from './scratch.ts';
 
 // Between strings and the scratch memory: through Buffer where the runtime has one, and otherwise
@@ -36,7 +36,7 @@ export function readUnits(count: number): string {
   if (count === 0) return '';
   const native = scratchBuffer();
   if (!native) {
-    decoder ??= new TextDecoder('utf-16le', { ignoreBOM: true });
+    decoder ??= createTextDecoder('utf-16le', { ignoreBOM: true });
     return decoder.decode(scratch().bytes.subarray(UNITS, UNITS + 2 * count));
   }
   return count > 256 && narrowUnits(count)

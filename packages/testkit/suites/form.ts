@@ -1,7 +1,7 @@
 // What UTF-8, UTF-16 and UTF-32 must all do. Each package runs it on its own codecs.
 import { TextDecoder as StandardDecoder } from '@exodus/bytes/encoding-lite.js';
 import { EncodeError } from '@x/codec';
-import { expectDecoding, expectEncoding, hex, onBothPaths, seeded } from '@x/testkit';
+import { anyBytes, expectDecoding, expectEncoding, hex, onBothPaths, seeded } from '@x/testkit';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
@@ -130,9 +130,14 @@ export function testForm(codec, damaged) {
     expect(Object.getPrototypeOf(bytes)).toBe(Uint8Array.prototype);
   });
 
+  test.each(anyBytes(pad('яя🌵')))('%s is taken for its bytes', (_kind, bytes) => {
+    onBothPaths(() => {
+      expect([codec.decode(bytes), codec.createDecoder().write(bytes)]).toEqual(['яя🌵', 'яя🌵']);
+    });
+  });
+
   test('wrong arguments are refused', () => {
     expect(() => codec.decode('text')).toThrow(TypeError);
-    expect(() => codec.decode(new Uint16Array(2))).toThrow(TypeError);
     expect(() => codec.encode(5)).toThrow(TypeError);
     expect(() => codec.createDecoder().write([1])).toThrow(TypeError);
     expect(() => codec.decode(hex(''), { errors: 'ignore' })).toThrow(RangeError);

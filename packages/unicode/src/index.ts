@@ -1,9 +1,11 @@
 export {
   type Bom,
+  type Bytes,
   bomFor,
   createBomSniffer,
   createStripBomStream,
   type Head,
+  type OwnBytes,
   skipBom,
   sniffBom,
   stripBom,

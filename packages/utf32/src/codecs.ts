@@ -1,6 +1,7 @@
 import {
   type BomCodec,
   type ByteOrderOptions,
+  type Bytes,
   type Codec,
   defineByteOrderCodec,
   defineCodec,
@@ -8,10 +9,12 @@ import {
 import { utf32Scheme } from '@x/kernels';
 
 /** Little-endian UTF-32. U+FEFF is a character like any other. */
-export const utf32le: Codec = /* @__PURE__ */ defineCodec(/* @__PURE__ */ utf32Scheme(true));
+export const utf32le: Codec<Bytes> = /* @__PURE__ */ defineCodec(/* @__PURE__ */ utf32Scheme(true));
 
 /** Big-endian UTF-32. U+FEFF is a character like any other. */
-export const utf32be: Codec = /* @__PURE__ */ defineCodec(/* @__PURE__ */ utf32Scheme(false));
+export const utf32be: Codec<Bytes> = /* @__PURE__ */ defineCodec(
+  /* @__PURE__ */ utf32Scheme(false),
+);
 
 /** UTF-32 that follows a BOM when it reads, and writes one. */
 export function utf32(options?: ByteOrderOptions): BomCodec {

@@ -1,8 +1,9 @@
 import {
   appendBytes,
+  type Bytes,
   beforeHalfPair,
+  bytesOf,
   type Codec,
-  checkBytes,
   checkText,
   concatBytes,
   DecodeError,
@@ -88,8 +89,8 @@ export abstract class GrowableText<U extends Units> implements Iterable<number> 
   }
 
   /** Adds UTF-8. Damage is a `DecodeError`. */
-  appendUtf8(bytes: Uint8Array): this {
-    checkBytes(bytes);
+  appendUtf8(chunk: Bytes): this {
+    const bytes = bytesOf(chunk);
     if (bytes.length === 0) return this;
     if (typeof this.#cut === 'string') this.#refuseCut();
     const joined = typeof this.#cut === 'string' ? bytes : concatBytes([this.#cut, bytes]);

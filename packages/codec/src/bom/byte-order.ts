@@ -1,5 +1,6 @@
+import { type Bytes, bytesOf } from '@x/bom';
 import type { BomPolicy, Codec } from '../contract.ts';
-import { checkBytes, choose } from '../support/arguments.ts';
+import { choose } from '../support/arguments.ts';
 import { type BomCodec, defineBomCodec } from './codec.ts';
 
 /** The order of the bytes in a code unit. */
@@ -34,9 +35,9 @@ export function isHostLittleEndian(): boolean {
   return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 }
 
-/** A copy of `bytes` with each unit of `width` bytes in the order of typed arrays. */
-export function inHostOrder(bytes: Uint8Array, width: 2 | 4, endianness: Endianness): ArrayBuffer {
-  checkBytes(bytes);
+/** A copy of `input` with each unit of `width` bytes in the order of typed arrays. */
+export function inHostOrder(input: Bytes, width: 2 | 4, endianness: Endianness): ArrayBuffer {
+  const bytes = bytesOf(input);
   if (bytes.length % width !== 0) {
     throw new RangeError(`${bytes.length} bytes are not a whole number of ${width}-byte units`);
   }

@@ -1,4 +1,4 @@
-import { type Bom, bomFor, type UnicodeEncoding } from '@x/bom';
+import { type Bom, type Bytes, bomFor, bytesOf, type UnicodeEncoding } from '@x/bom';
 import type { BomPolicy, Codec, CodecOptions, Decoder, Encoder } from '../contract.ts';
 import { decodeAll, decodeInto } from '../decode/decoder.ts';
 import { collectText } from '../streams/collect.ts';
@@ -7,7 +7,7 @@ import { concatBytes } from '../support/bytes.ts';
 import { bomPolicyOf, createBomGate } from './policy.ts';
 
 /** A plain codec under a BOM policy. It writes a mark unless the policy is `keep`. */
-export interface BomCodec extends Codec {
+export interface BomCodec extends Codec<Bytes> {
   /** The plain codec that it writes, and that it reads where there is no mark. */
   readonly base: Codec;
   readonly bomPolicy: BomPolicy;
@@ -37,7 +37,7 @@ export function defineBomCodec(
     return bom.encoding === 'utf-32le' ? follow({ encoding: 'utf-16le', length: 2 }) : undefined;
   }
 
-  function createDecoder(options?: CodecOptions): Decoder {
+  function createDecoder(options?: CodecOptions): Decoder<Bytes> {
     const errors = errorsOf(options);
     return collectText((emit) =>
       createBomGate(
@@ -52,7 +52,7 @@ export function defineBomCodec(
     name,
     base,
     bomPolicy,
-    decode: (bytes, options) => decodeAll(createDecoder(options), bytes),
+    decode: (bytes, options) => decodeAll(createDecoder(options), bytesOf(bytes)),
     encode: (text, options) => concatBytes([mark(), base.encode(text, options)]),
     createDecoder,
     createEncoder: (options) => startWith(mark(), base.createEncoder(options)),

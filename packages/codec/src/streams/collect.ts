@@ -1,12 +1,12 @@
+import { type Bytes, bytesOf } from '@x/bom';
 import type { Decoder } from '../contract.ts';
 import { TextError } from '../errors.ts';
 import type { ByteSink, StreamSink } from '../sink.ts';
-import { checkBytes } from '../support/arguments.ts';
 import { createTextCollector } from '../support/text.ts';
 
 /** A sink whose steps return their output. */
 export interface CollectingSink<Output, Info> {
-  write(chunk: Uint8Array): Output;
+  write(chunk: Bytes): Output;
   flush(): Output;
   end(): Output;
   readonly replaced: number;
@@ -42,8 +42,8 @@ export function collectOutput<Output, Sink extends ByteSink & StreamSink<Uint8Ar
   const collect = holdErrors(take);
   return {
     write(chunk) {
-      checkBytes(chunk);
-      return collect(() => sink.write(chunk));
+      const bytes = bytesOf(chunk);
+      return collect(() => sink.write(bytes));
     },
     flush: () => collect(() => sink.flush?.()),
     end: () => collect(() => sink.end(), true),
@@ -57,7 +57,7 @@ export function collectOutput<Output, Sink extends ByteSink & StreamSink<Uint8Ar
 }
 
 /** Turns a sink into a `Decoder`, which returns the good text first and throws on the next call. */
-export function collectText(open: (emit: (text: string) => void) => ByteSink): Decoder {
+export function collectText(open: (emit: (text: string) => void) => ByteSink): Decoder<Bytes> {
   const text = createTextCollector();
   return collectOutput(open(text.push), text.take);
 }

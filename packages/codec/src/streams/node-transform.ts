@@ -1,4 +1,5 @@
 import { Transform, type TransformCallback } from 'node:stream';
+import { bytesOf, isBytes } from '@x/bom';
 import type { StreamSink } from '../sink.ts';
 import { createIdleTimer, type WaitOptions } from './idle.ts';
 
@@ -67,6 +68,14 @@ export function createSinkTransform<Sink extends StreamSink<Uint8Array> | Stream
     if (failure) process.nextTick(failIfDrained);
     return chunk;
   };
+  // Node itself refuses an ArrayBuffer.
+  for (const method of ['write', 'end'] as const) {
+    stream[method] = (chunk?: unknown, ...rest: unknown[]) =>
+      Reflect.apply(Transform.prototype[method], stream, [
+        isBytes(chunk) ? bytesOf(chunk) : chunk,
+        ...rest,
+      ]);
+  }
   if (signal?.aborted) abort();
   else signal?.addEventListener('abort', abort);
 

@@ -1,3 +1,4 @@
+import { webStreams } from '@x/bom';
 import type { StreamSink } from '../sink.ts';
 import { createIdleTimer, type WaitOptions } from './idle.ts';
 
@@ -13,7 +14,8 @@ export function createSinkStream<Input, Output, Sink extends StreamSink<Input>>(
   const sink = open((chunk) => output.enqueue(chunk));
   const idle = createIdleTimer(options);
   const { signal } = options;
-  let output: ReadableStreamDefaultController<Output>;
+  const { ReadableStream, TransformStream, WritableStream } = webStreams();
+  let output: Pick<ReadableStreamDefaultController<Output>, 'desiredSize' | 'enqueue' | 'error'>;
   let input: WritableStreamDefaultController;
   let failure: { error: unknown } | undefined;
   let resume: (() => void) | undefined;
@@ -49,6 +51,18 @@ export function createSinkStream<Input, Output, Sink extends StreamSink<Input>>(
 
   const flush = (): void => attempt(() => sink.flush?.());
 
+  function write(chunk: Input): void {
+    attempt(() => sink.write(chunk));
+    if (failure) throw failure.error;
+    if (sink.flush) idle.start(flush);
+  }
+
+  function end(): void {
+    stop();
+    attempt(() => sink.end());
+    if (failure) throw failure.error;
+  }
+
   const readable = new ReadableStream<Output>(
     {
       start(controller) {
@@ -70,15 +84,11 @@ export function createSinkStream<Input, Output, Sink extends StreamSink<Input>>(
           resume = resolve;
         });
       }
-      attempt(() => sink.write(chunk));
-      if (failure) throw failure.error;
-      if (sink.flush) idle.start(flush);
+      write(chunk);
     },
     close() {
-      stop();
-      attempt(() => sink.end());
-      if (failure) throw failure.error;
-      output.close();
+      end();
+      (output as ReadableStreamDefaultController).close();
     },
     abort(reason) {
       flush();
@@ -88,7 +98,19 @@ export function createSinkStream<Input, Output, Sink extends StreamSink<Input>>(
   if (signal?.aborted) abort();
   else signal?.addEventListener('abort', abort);
 
-  return Object.defineProperties(new TransformStream(), {
+  // A transfer to a worker takes a TransformStream's inner sides, whatever its properties say.
+  const transferable = new TransformStream<Input, Output>({
+    transform(chunk, controller) {
+      output = controller;
+      write(chunk);
+    },
+    flush(controller) {
+      output = controller;
+      end();
+    },
+  });
+
+  return Object.defineProperties(transferable, {
     readable: { value: readable },
     writable: { value: writable },
     info: { get: () => sink.info },

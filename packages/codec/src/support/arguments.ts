@@ -16,7 +16,8 @@ export function checkText(value: unknown): asserts value is string {
 /** The value of an option that is one of `choices`, the first of which is its default. */
 export function choose<const T extends string>(
   option: string,
-  value: NoInfer<T> | undefined,
+  // `NoInfer<T>`, which TypeScript has only from 5.4.
+  value: [T][T extends unknown ? 0 : never] | undefined,
   choices: readonly T[],
 ): T {
   if (value === undefined) return choices[0];

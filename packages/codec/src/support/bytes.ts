@@ -1,5 +1,7 @@
+import type { UnsharedBytes } from '@x/bom';
+
 /** The chunks joined in new memory. */
-export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+export function concatBytes(chunks: readonly Uint8Array[]): UnsharedBytes {
   const joined = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
   let offset = 0;
   for (const chunk of chunks) {
@@ -15,10 +17,10 @@ export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuff
  * @internal
  */
 export function appendBytes(
-  buffer: Uint8Array<ArrayBuffer>,
+  buffer: UnsharedBytes,
   length: number,
   bytes: Uint8Array,
-): Uint8Array<ArrayBuffer> {
+): UnsharedBytes {
   let target = buffer;
   if (length + bytes.length > buffer.length) {
     target = new Uint8Array(2 * length + bytes.length);
@@ -33,7 +35,7 @@ export interface ByteCollector {
   /** Copies `bytes`. */
   push(bytes: Uint8Array): void;
   /** Everything pushed since the last call. */
-  take(): Uint8Array<ArrayBuffer>;
+  take(): UnsharedBytes;
 }
 
 /** Creates an empty collector. */

@@ -1,4 +1,5 @@
 import {
+  type Bytes,
   collectOutput,
   createSinkStream,
   createTextCollector,
@@ -11,7 +12,7 @@ import type { ReadOptions, WithInfo } from './options.ts';
 import { type ReadSink, readSinkWith } from './sink.ts';
 
 /** A decoder that finds the encoding itself. */
-export interface AutoDecoder extends Decoder, WithInfo {
+export interface AutoDecoder extends Decoder<Bytes>, WithInfo {
   /** Releases held lines that are complete and well-formed Unicode, deciding on them early. */
   flush(): string;
 }
@@ -42,7 +43,7 @@ export function decoderWith(encodings: Encodings, options?: ReadOptions): AutoDe
 export function decoderStreamWith(
   encodings: Encodings,
   options?: ReadOptions,
-): TransformStream<Uint8Array, string> & WithInfo {
+): TransformStream<Bytes, string> & WithInfo {
   return createSinkStream(
     (emit: (text: string) => void) => createTextSink(encodings, options, emit),
     options,

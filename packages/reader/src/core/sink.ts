@@ -2,8 +2,8 @@ import { bomFor } from '@x/bom';
 import {
   type ByteSink,
   bomPolicyOf,
+  bytesOf,
   type Codec,
-  checkBytes,
   createBomGate,
   isBomCodec,
 } from '@x/codec';
@@ -56,10 +56,7 @@ export function readSinkWith(
   });
 
   return {
-    write(chunk) {
-      checkBytes(chunk);
-      gate.write(chunk);
-    },
+    write: (chunk) => gate.write(bytesOf(chunk)),
     flush: () => decider?.flush(),
     end: gate.end,
     skip(length) {

@@ -1,7 +1,7 @@
-import { createTextCollector, type Sink, TextError } from '@x/codec';
+import { type Bytes, bytesOf, createTextCollector, type Sink, TextError } from '@x/codec';
 import { createInput, type Input } from '../sources/input.ts';
 import { pumpInput } from '../sources/pump.ts';
-import { bytesOf, declaredBy, openSource, type Source } from '../sources/source.ts';
+import { declaredBy, openSource, type Source } from '../sources/source.ts';
 import { createTextSink } from './decoder.ts';
 import type { Encodings } from './encodings.ts';
 import { checkCount, checkOptions, type TextInfo, type WholeTextOptions } from './options.ts';
@@ -56,7 +56,7 @@ export function createWholeTextSink(
 /** Writes bytes to a whole-text sink. */
 export function decodeWith(
   encodings: Encodings,
-  bytes: Uint8Array | ArrayBuffer,
+  bytes: Bytes,
   options?: WholeTextOptions,
 ): TextResult {
   const sink = createWholeTextSink(encodings, options);

@@ -1,4 +1,4 @@
-import type { ByteSink, Codec } from '@x/codec';
+import type { ByteSink, Bytes, Codec } from '@x/codec';
 import { type AutoDecoder, decoderStreamWith, decoderWith } from '../core/decoder.ts';
 import type { LineOptions, ReadOptions, WholeTextOptions, WithInfo } from '../core/options.ts';
 import { type ReadSink, readSinkWith } from '../core/sink.ts';
@@ -10,7 +10,7 @@ import type { Source } from '../sources/source.ts';
 import { allEncodings } from './encodings.ts';
 
 /** Reads bytes in any encoding as text. */
-export function decode(bytes: Uint8Array | ArrayBuffer, options?: WholeTextOptions): TextResult {
+export function decode(bytes: Bytes, options?: WholeTextOptions): TextResult {
   return decodeWith(allEncodings, bytes, options);
 }
 
@@ -43,7 +43,7 @@ export function createDecoder(options?: ReadOptions): AutoDecoder {
 /** Creates a Web stream from bytes to text. The text before an error is read before the error. */
 export function createDecoderStream(
   options?: ReadOptions,
-): TransformStream<Uint8Array, string> & WithInfo {
+): TransformStream<Bytes, string> & WithInfo {
   return decoderStreamWith(allEncodings, options);
 }
 

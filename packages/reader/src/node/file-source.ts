@@ -2,6 +2,7 @@ import { constants, fstat, open as openDescriptor, read, type Stats } from 'node
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { isUrl } from '@x/codec/node';
 import type { LazySource } from '../sources/input.ts';
 import { BLOCK, type ByteSource, openSource } from '../sources/source.ts';
 
@@ -17,7 +18,7 @@ type Fill = (buffer: Uint8Array, position: number | null) => Promise<number>;
 /** The name of a file in errors. */
 export function nameOf(file: FileInput): string | undefined {
   if (typeof file === 'string') return file;
-  if (file instanceof URL) return fileURLToPath(file);
+  if (isUrl(file)) return fileURLToPath(file);
   if (typeof file === 'number' || typeof file?.stat === 'function') return undefined;
   const hint = ArrayBuffer.isView(file) ? '; for bytes, use decode or readLines' : '';
   throw new TypeError(`Expected a path, a file: URL or a FileHandle, not ${typeof file}${hint}`);
@@ -36,7 +37,7 @@ export function fileSource(file: FileInput): LazySource {
     path: nameOf(file),
     async open() {
       if (typeof file === 'number') return fromDescriptor(file);
-      if (typeof file === 'string' || file instanceof URL) return fromPath(file);
+      if (typeof file === 'string' || isUrl(file)) return fromPath(file);
       return fromHandle(file, await file.stat());
     },
   };

@@ -1,14 +1,8 @@
-import { checkBytes, type HeldSource, holdSource } from '@x/codec';
+import { type Bytes, bytesOf, type HeldSource, holdSource, isBytes } from '@x/codec';
 
 /** Anything that bytes can be read from. A Node stream is an `AsyncIterable`. */
 export type Source =
-  | Uint8Array
-  | ArrayBuffer
-  | Blob
-  | Response
-  | ReadableStream<Uint8Array>
-  | Iterable<Uint8Array>
-  | AsyncIterable<Uint8Array>;
+  Bytes | Blob | Response | ReadableStream<Bytes> | Iterable<Bytes> | AsyncIterable<Bytes>;
 
 /** The one shape behind every source and file. */
 export interface ByteSource {
@@ -26,8 +20,8 @@ export const BLOCK = 262144;
 
 /** Takes hold of a source. */
 export function openSource(source: Source): ByteSource {
-  if (ArrayBuffer.isView(source) || isArrayBuffer(source)) {
-    const bytes = bytesOf(source as Uint8Array);
+  if (isBytes(source)) {
+    const bytes = bytesOf(source);
     return seekable(bytes.length, async (offset) => bytes.subarray(offset, offset + BLOCK));
   }
   if (typeof source === 'object' && source !== null) {
@@ -35,7 +29,7 @@ export function openSource(source: Source): ByteSource {
       if (source.bodyUsed) throw new TypeError('The body of the Response has already been read');
       return openSource(source.body ?? []);
     }
-    if ('arrayBuffer' in source) return openBlob(source);
+    if (isBlob(source)) return openBlob(source);
     if ('getReader' in source || Symbol.asyncIterator in source)
       return openChunks('live', holdSource(source));
     if (Symbol.iterator in source) return openChunks('sequential', holdSource(source));
@@ -52,15 +46,9 @@ export function declaredBy(source: Source): string | undefined {
   return /;\s*charset\s*=\s*["']?([^\s;,"']+)/i.exec(source.headers.get('content-type') ?? '')?.[1];
 }
 
-/** `bytes` as a `Uint8Array`. */
-export function bytesOf(bytes: Uint8Array | ArrayBuffer): Uint8Array {
-  if (isArrayBuffer(bytes)) return new Uint8Array(bytes);
-  checkBytes(bytes);
-  return bytes;
-}
-
-function isArrayBuffer(value: unknown): value is ArrayBuffer {
-  return Object.prototype.toString.call(value).endsWith('ArrayBuffer]');
+/** By its shape: the Blob of jsdom is not Node's, and has no `arrayBuffer`. */
+function isBlob(source: object): source is Blob {
+  return 'slice' in source && 'size' in source;
 }
 
 function isResponse(source: Source): source is Response {
@@ -74,11 +62,21 @@ function seekable(size: number, read: ByteSource['read']): ByteSource {
 function openBlob(blob: Blob): ByteSource {
   return seekable(
     blob.size,
-    async (offset) => new Uint8Array(await blob.slice(offset, offset + BLOCK).arrayBuffer()),
+    async (offset) => new Uint8Array(await readBlob(blob.slice(offset, offset + BLOCK))),
   );
 }
 
-function openChunks(kind: ByteSource['kind'], chunks: HeldSource<Uint8Array>): ByteSource {
+function readBlob(blob: Blob): Promise<ArrayBuffer> {
+  if (blob.arrayBuffer) return blob.arrayBuffer();
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as ArrayBuffer);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsArrayBuffer(blob);
+  });
+}
+
+function openChunks(kind: ByteSource['kind'], chunks: HeldSource<Bytes>): ByteSource {
   return {
     kind,
     async read() {

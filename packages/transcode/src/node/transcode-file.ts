@@ -1,4 +1,5 @@
 import { fstatSync, statSync } from 'node:fs';
+import { isUrl } from '@x/codec/node';
 import type { TextInfo } from '@x/reader';
 import { type FileInput, pumpFile } from '@x/reader/node';
 import {
@@ -48,7 +49,7 @@ export async function transcodeFile(
 }
 
 function isPath(file: WriteTarget): file is string | URL {
-  return typeof file === 'string' || file instanceof URL;
+  return typeof file === 'string' || isUrl(file);
 }
 
 /** An open file is written directly, and would overwrite or outgrow what is still to be read. */

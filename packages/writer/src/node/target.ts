@@ -3,6 +3,7 @@ import type { FileHandle } from 'node:fs/promises';
 import { dirname, isAbsolute, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inFile } from '@x/codec';
+import { isUrl } from '@x/codec/node';
 import { io, type Task, unless } from './task.ts';
 
 /** Where to write: a path, a `file:` URL, or an open file, which is written as it is and left open. */
@@ -39,7 +40,7 @@ export function inTarget(error: unknown, target: WriteTarget): unknown {
 
 /** The path of a target that is not an open file. */
 export function pathOf(target: WriteTarget): string | undefined {
-  if (target instanceof URL) return fileURLToPath(target);
+  if (isUrl(target)) return fileURLToPath(target);
   return typeof target === 'string' ? target : undefined;
 }
 
