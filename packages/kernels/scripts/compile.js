@@ -12,6 +12,8 @@ const entries = {
   multiByte: 'multi-byte',
   findByte: 'find-byte',
   lineEnds: 'line-ends',
+  rewriteLineEnds: 'rewrite-line-ends',
+  tally: 'tally',
 };
 
 /**

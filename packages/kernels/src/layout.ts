@@ -12,6 +12,8 @@ const GAP = 256;
 export const PIN = 0;
 /** 256 bits that say which bytes `findByte` looks for. */
 export const BYTE_SET = 32;
+/** The five 32-bit numbers of a tally. */
+export const TALLY = 64;
 /** The 256 units of the single-byte page being decoded. */
 export const UNIT_OF_BYTE = 512;
 
@@ -20,7 +22,10 @@ export const KEEP_UNITS = 1024;
 export const KEEP_TWO_BYTES = KEEP_UNITS + 4096;
 export const KEEP_THREE_BYTES = KEEP_TWO_BYTES + 4096;
 
-export const INPUT = KEEP_THREE_BYTES + 4096 + GAP;
+/** Bytes with new line ends. They have an area of their own, as they may be made from OUTPUT. */
+export const REWRITTEN = KEEP_THREE_BYTES + 4096;
+
+export const INPUT = REWRITTEN + 2 * BLOCK + GAP;
 export const UNITS = INPUT + BLOCK + GAP;
 /** A unit takes at most 5 bytes: an escape sequence and a pair. */
 export const OUTPUT = UNITS + 2 * BLOCK + GAP;

@@ -41,6 +41,15 @@ export const lineEndKernels = /* @__PURE__ */ lazyModule<{
   markLineEnds(count: number): number;
 }>(wasm.lineEnds);
 
+export const rewriteKernels = /* @__PURE__ */ lazyModule<{
+  rewriteLineEnds(length: number, width: number, cr: number, lf: number, crlf: boolean): number;
+}>(wasm.rewriteLineEnds);
+
+export const tallyKernels = /* @__PURE__ */ lazyModule<{
+  tallyUtf8(length: number): void;
+  tallyUnits(count: number): void;
+}>(wasm.tally);
+
 /** Compiles a module on first use. That throws where WebAssembly or its SIMD is not to be had. */
 function lazyModule<Exports>(base64: string): () => Exports {
   let exports: Exports | undefined;

@@ -54,6 +54,11 @@ export function runtimeDecodeAscii(bytes: Uint8Array): string | undefined {
   return ascii ? bufferToString(bytes, 'latin1') : undefined;
 }
 
+/** Whether the runtime vouches for bytes as UTF-8. Node checks 5 times as fast as the kernel decodes. */
+export function runtimeIsUtf8(bytes: Uint8Array): boolean {
+  return mayUseRuntime() && runtime().buffers?.isUtf8?.(bytes) === true;
+}
+
 /** Without Buffer, a kernel's output would have to pass through a TextDecoder all the same. */
 function prefersRuntime(length: number): boolean {
   return mayUseRuntime() && (length <= SHORT || !nativeBuffer() || runtime().vectorised);

@@ -1,11 +1,14 @@
-import { codePointAt, decodeUnits, type Form, type Progress, putCodePoint } from './form.ts';
+import { codePointAt, decodeUnits, type Form, type Progress, part, putCodePoint } from './form.ts';
 import { BLOCK, INPUT, OUTPUT } from './layout.ts';
 import { unitKernels, utf8Kernels } from './modules.ts';
 import { usesKernels } from './path.ts';
-import { runtimeDecodeUtf8, runtimeEncodeUtf8 } from './runtime.ts';
+import { runtimeDecodeUtf8, runtimeEncodeUtf8, runtimeIsUtf8 } from './runtime.ts';
 import { type KernelScheme, schemeOf } from './scheme.ts';
 import { scratch } from './scratch.ts';
 import { writeUnits } from './strings.ts';
+
+/** A shorter run is not worth a call into the runtime. */
+const LONG_RUN = 256;
 
 /** The length of the character that a byte beyond ASCII starts, or 0 if it cannot start one. */
 function announcedLength(lead: number): number {
@@ -106,10 +109,17 @@ export function utf8Scheme(): KernelScheme {
   return schemeOf('utf-8', form);
 }
 
+/** Where decoding a run of UTF-8 would stop: at `end`, damage or an unfinished character. */
+export function checkUtf8Run(bytes: Uint8Array, start: number, end: number): number {
+  const stop = lastBoundary(bytes, start, end);
+  if (end - start >= LONG_RUN && runtimeIsUtf8(part(bytes, start, stop))) return stop;
+  return decodeUnits(form, bytes, start, end).stop;
+}
+
 /** Whether all of `bytes` is well-formed UTF-8. */
 export function validateUtf8(bytes: Uint8Array): boolean {
   for (let start = 0; start < bytes.length; ) {
-    const { stop } = decodeUnits(form, bytes, start, Math.min(start + BLOCK, bytes.length));
+    const stop = checkUtf8Run(bytes, start, Math.min(start + BLOCK, bytes.length));
     if (stop === start) return false;
     start = stop;
   }

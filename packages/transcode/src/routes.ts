@@ -6,8 +6,9 @@ import {
   EncodeError,
   type SchemeCodec,
 } from '@x/codec';
-import { isKernelScheme, type KernelScheme, transcodeRun } from '@x/kernels';
+import { checkUtf8Run, isKernelScheme, type KernelScheme, transcodeRun } from '@x/kernels';
 import { createEncodeSink, type ResolvedWriteOptions } from '@x/writer';
+import { lineEndRewriterFor } from './line-ends.ts';
 
 /** The ways into one output from inputs in any encoding. They write no byte order mark. */
 export interface Routes {
@@ -19,16 +20,19 @@ export interface Routes {
 }
 
 /**
- * Goes from bytes to bytes where both encodings run on the kernels and line ends are kept, and
- * otherwise through strings. Whatever needs the error policy of encoding goes through strings too.
+ * Goes from bytes to bytes where both encodings run on the kernels, and otherwise through strings.
+ * Whatever needs the error policy of encoding goes through strings too.
  */
 export function createRoutes(
   output: ResolvedWriteOptions,
   emit: (bytes: Uint8Array) => void,
 ): Routes {
   const { errors } = output;
-  const encoder = createEncodeSink({ ...output, bom: false }, emit);
-  const to = output.newline === 'keep' ? kernelSchemeOf(output.encoding) : undefined;
+  const rewriter = lineEndRewriterFor(output.encoding, output.newline, emit);
+  const write = rewriter ?? emit;
+  const newline = rewriter ? 'keep' : output.newline;
+  const encoder = createEncodeSink({ ...output, bom: false, newline }, write);
+  const to = rewriter && kernelSchemeOf(output.encoding);
   /** UTF-16 units that went past the encoder, and so are missing from the index of its errors. */
   let bypassed = 0;
 
@@ -42,12 +46,18 @@ export function createRoutes(
   }
 
   function openBytesRoute(from: KernelScheme, to: KernelScheme, offset: number): ByteSink {
+    const onlyChecks = from.name === 'utf-8' && to.name === 'utf-8';
     return createScanner(from, errors, offset, {
       take(bytes, start, end) {
+        if (onlyChecks) {
+          const stop = checkUtf8Run(bytes, start, end);
+          if (stop > start) write(bytes.subarray(start, stop));
+          return stop;
+        }
         const run = transcodeRun(from, to, bytes, start, end);
         if (run) {
           bypassed += run.units;
-          if (run.units > 0) emit(run.output);
+          if (run.units > 0) write(run.output);
           return run.stop;
         }
         const { output: text, stop } = from.decodeRun(bytes, start, end);

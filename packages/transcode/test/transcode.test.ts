@@ -114,17 +114,28 @@ test('long prose agrees with iconv-lite between any two encodings', () => {
 test('both routes give what a decoder and an encoder give, on damaged input too', () => {
   const name = fc.constantFrom('utf-8', 'utf-16le', 'utf-16be', 'utf-32be', 'cp1253', 'ascii');
   const piece = fc.oneof(
-    { weight: 6, arbitrary: fc.constantFrom('a', 'x'.repeat(50), 'λ', '€', '森', '🌵', '\r\n') },
+    {
+      weight: 6,
+      arbitrary: fc.constantFrom('a', 'x'.repeat(50), 'λ', '€', '森', '🌵', '\r', '\n', '\r\n'),
+    },
     { weight: 1, arbitrary: fc.uint8Array({ minLength: 1, maxLength: 3 }) },
   );
   const errors = fc.constantFrom('throw', 'replace');
-  const cases = fc.record({ from: name, to: name, errors, pieces: fc.array(piece), cut: fc.nat() });
+  const newline = fc.constantFrom('keep', 'lf', 'crlf');
+  const cases = fc.record({
+    from: name,
+    to: name,
+    errors,
+    newline,
+    pieces: fc.array(piece),
+    cut: fc.nat(),
+  });
 
-  function reference(input, { from, to, errors }) {
+  function reference(input, { from, to, errors, newline }) {
     const decoded = runDecoder(createDecoder({ encoding: from, errors, bomPolicy: 'keep' }), [
       input,
     ]);
-    const encoder = createEncoder({ encoding: to, errors, bom: false });
+    const encoder = createEncoder({ encoding: to, errors, newline, bom: false });
     const output = [];
     try {
       for (const character of decoded.text) output.push(encoder.write(character));
