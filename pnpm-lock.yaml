@@ -238,6 +238,9 @@ importers:
       '@x/encodings':
         specifier: workspace:^
         version: link:../encodings
+      '@x/kernels':
+        specifier: workspace:^
+        version: link:../kernels
       '@x/reader':
         specifier: workspace:^
         version: link:../reader

@@ -1,3 +1,6 @@
+import type { Tally } from '@x/kernels';
+import type { Piece } from './pieces.ts';
+
 /** The kinds of line end. */
 export type LineEnd = 'lf' | 'crlf' | 'cr';
 
@@ -9,7 +12,9 @@ export interface Position {
 
 /** Follows the lines of a text that comes in pieces. */
 export interface LineCounter {
-  write(text: string): void;
+  write(piece: Piece): void;
+  /** Passes one character that is no line end. */
+  skip(): void;
   /** Says that no LF follows, which settles what a last CR is. */
   settle(): void;
   /** Where the next character stands. */
@@ -35,30 +40,60 @@ export function createLineCounter(): LineCounter {
     column = 1;
   }
 
+  function addText(text: string): void {
+    if (text === '') return;
+    let start = heldCr && text[0] === '\n' ? 1 : 0;
+    if (heldCr) endLine(start === 1 ? 'crlf' : 'cr');
+    heldCr = text.endsWith('\r');
+    const length = heldCr ? text.length - 1 : text.length;
+    const next = (character: string): number => {
+      const index = text.indexOf(character, start);
+      return index < 0 ? length : index;
+    };
+    for (let cr = next('\r'), lf = next('\n'); Math.min(cr, lf) < length; ) {
+      const kind = lf < cr ? 'lf' : text[cr + 1] === '\n' ? 'crlf' : 'cr';
+      endLine(kind, text, start, Math.min(cr, lf));
+      start = (kind === 'cr' ? cr : lf) + 1;
+      if (cr < start) cr = next('\r');
+      if (lf < start) lf = next('\n');
+    }
+    column += width(text, start, length);
+  }
+
+  /** Declines a tally with the first line end of its kind, whose place it does not tell. */
+  function addTally({ lf, crlf, cr, tail, startsWithLf, endsWithCr }: Tally): boolean {
+    if (lf + crlf + cr + tail === 0) return true;
+    const joined = heldCr && startsWithLf;
+    if (joined) lf--;
+    if (endsWithCr) cr--;
+    if ((lf > 0 && !ends.lf) || (crlf > 0 && !ends.crlf) || (cr > 0 && !ends.cr)) return false;
+    // The place of a CR that is held may be asked for later, and needs the line before it.
+    if (endsWithCr && !(ends.cr && ends.crlf)) return false;
+    if (heldCr) endLine(joined ? 'crlf' : 'cr');
+    heldCr = endsWithCr;
+    ends.lf += lf;
+    ends.crlf += crlf;
+    ends.cr += cr;
+    line += lf + crlf + cr;
+    column = (lf + crlf + cr > 0 ? 1 : column) + tail;
+    return true;
+  }
+
+  function settle(): void {
+    if (heldCr) endLine('cr');
+    heldCr = false;
+  }
+
   return {
-    write(text) {
-      if (text === '') return;
-      let start = heldCr && text[0] === '\n' ? 1 : 0;
-      if (heldCr) endLine(start === 1 ? 'crlf' : 'cr');
-      heldCr = text.endsWith('\r');
-      const length = heldCr ? text.length - 1 : text.length;
-      const next = (character: string): number => {
-        const index = text.indexOf(character, start);
-        return index < 0 ? length : index;
-      };
-      for (let cr = next('\r'), lf = next('\n'); Math.min(cr, lf) < length; ) {
-        const kind = lf < cr ? 'lf' : text[cr + 1] === '\n' ? 'crlf' : 'cr';
-        endLine(kind, text, start, Math.min(cr, lf));
-        start = (kind === 'cr' ? cr : lf) + 1;
-        if (cr < start) cr = next('\r');
-        if (lf < start) lf = next('\n');
-      }
-      column += width(text, start, length);
+    write(piece) {
+      if (typeof piece === 'string') addText(piece);
+      else if (!addTally(piece.tally)) addText(piece.text());
     },
-    settle() {
-      if (heldCr) endLine('cr');
-      heldCr = false;
+    skip() {
+      settle();
+      column++;
     },
+    settle,
     get position() {
       return heldCr ? { line: line + 1, column: 1 } : { line, column };
     },

@@ -17,7 +17,7 @@ const ROW = KINDS | 1;
 
 let compiled: Automaton | undefined;
 
-/** The automaton, which is built on first use. */
+/** @internal The automaton, which is built on first use. A text starts in state 0. */
 export function automaton(): Automaton {
   compiled ??= compile();
   return compiled;

@@ -1,3 +1,4 @@
+export { automaton as graphemeAutomaton } from './automaton.ts';
 export { nextBoundary, previousBoundary } from './boundaries.ts';
 export { createGraphemeBreaker, type GraphemeBreaker, isGraphemeBreak } from './breaker.ts';
 export { countGraphemes } from './count.ts';

@@ -20,7 +20,7 @@ export interface Tally {
   endsWithCr: boolean;
 }
 
-/** A run that has been tallied. One of its methods may be called, before any codec is next used. */
+/** A run that has been tallied. Its methods work until any codec is next used, `text` before `units`. */
 export interface TalliedRun {
   tally: Tally;
   /** Where `decodeRun` would have stopped. */

@@ -60,7 +60,7 @@ export function floorGrapheme(text: string, index: number): number {
 }
 
 /** The bytes of a code point in UTF-8. A lone surrogate has three, as its U+FFFD does. */
-export function utf8Size(codePoint: number): number {
+function utf8Size(codePoint: number): number {
   if (codePoint < 0x800) return codePoint < 0x80 ? 1 : 2;
   return codePoint < 0x10000 ? 3 : 4;
 }

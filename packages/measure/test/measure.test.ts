@@ -17,6 +17,7 @@ const anyUnit = fc.constantFrom(...units);
 // Characters on which every Unicode version since 11 agrees, so that Intl.Segmenter can be the oracle.
 const character = fc.constantFrom(...'aé语🚀🏽🇩\u0303\u200D\u0600\r\n', '\uD83C', '\uDDE9');
 const anyText = fc.string({ unit: character, maxLength: 14, size: 'max' });
+const unitsOf = (text) => Uint16Array.from(text.split(''), (unit) => unit.charCodeAt(0));
 const often = { ...seeded, numRuns: 1000 };
 
 describe('lengths', () => {
@@ -35,10 +36,26 @@ describe('lengths', () => {
         for (const chunks of [text.split(''), [text.slice(0, cut), '', text.slice(cut)]]) {
           chunks.forEach(measurer.write);
           expect(measurer.end()).toEqual(expected);
+          for (const chunk of chunks) measurer.write(unitsOf(chunk));
+          expect(measurer.end()).toEqual(expected);
         }
       }),
       often,
     );
+  });
+
+  test('of a long chunk, with pairs across every place where it may be cut', () => {
+    const text = 'a👋🏽'.repeat(5000);
+    const measurer = createMeasurer();
+    for (const chunk of [text, unitsOf(text)]) {
+      measurer.write(chunk);
+      expect(measurer.end()).toEqual({
+        utf8: 45000,
+        utf16: 25000,
+        codePoints: 15000,
+        graphemes: 10000,
+      });
+    }
   });
 });
 

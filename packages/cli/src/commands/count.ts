@@ -1,11 +1,12 @@
-import { createLineCounter } from '@x/diagnose';
+import { createLineCounter, decodePieces, type Piece } from '@x/diagnose';
 import { createMeasurer } from '@x/measure';
+import { createReadSink } from '@x/reader';
 import type { ReadingFlags } from '../arguments/flags.ts';
 import { readSettingsOf } from '../arguments/settings.ts';
 import { type Outcome, runBatch } from '../files/batch.ts';
 import { findInputs } from '../files/find-inputs.ts';
 import type { Input } from '../files/input.ts';
-import { readPieces } from '../files/read.ts';
+import { read } from '../files/read.ts';
 import { jsonLine, printable } from '../output/printable.ts';
 import { paint } from '../output/terminal.ts';
 
@@ -35,10 +36,17 @@ export async function count(paths: string[], flags: ReadingFlags): Promise<void>
   async function work(input: Input): Promise<Outcome> {
     const measurer = createMeasurer();
     const counter = createLineCounter();
-    const { bytes } = await readPieces(input, settings, (text) => {
-      measurer.write(text);
-      counter.write(text);
-    });
+    function text(piece: Piece): void {
+      counter.write(piece);
+      measurer.write(typeof piece === 'string' ? piece : piece.units());
+    }
+    const sink = createReadSink(settings, (codec, offset) =>
+      decodePieces(codec, settings.errors ?? 'throw', offset, {
+        text,
+        damage: () => text('\uFFFD'),
+      }),
+    );
+    const { bytes } = await read(input, settings, sink, {});
     const { line, column } = counter.position;
     const counts = { bytes, lines: column > 1 ? line : line - 1, ...measurer.end() };
     if (flags.json)
