@@ -1,4 +1,4 @@
-import { checkText } from '@x/codec';
+import { checkText, isHighSurrogate, isLowSurrogate } from '@x/codec';
 import { graphemeAutomaton } from '@x/graphemes';
 import { measure } from './lengths.ts';
 import type { Unit } from './units.ts';
@@ -37,7 +37,7 @@ export function createMeasurer(): Measurer {
         if (typeof chunk !== 'string') block.set(chunk.subarray(start, end), held);
         else for (let at = start; at < end; at++) block[held + at - start] = chunk.charCodeAt(at);
         const count = held + end - start;
-        halfPair = block[count - 1] >> 10 === 0x36 ? block[count - 1] : 0;
+        halfPair = isHighSurrogate(block[count - 1]) ? block[count - 1] : 0;
         add(block.subarray(0, halfPair ? count - 1 : count));
       }
     },
@@ -64,7 +64,7 @@ function addLengths(lengths: Record<Unit, number>, before: number, units: Uint16
   for (let index = 0; index < count; index++) {
     let point = units[index];
     trailingBytes = (trailingBytes + ((0x7f - point) >>> 31) + ((0x7ff - point) >>> 31)) | 0;
-    if (point >> 10 === 0x36 && index + 1 < count && units[index + 1] >> 10 === 0x37) {
+    if (isHighSurrogate(point) && index + 1 < count && isLowSurrogate(units[index + 1])) {
       point = ((point - 0xd7c0) << 10) | (units[++index] & 0x3ff);
       pairs++;
     }

@@ -9,6 +9,6 @@ export type {
 } from './core/options.ts';
 export type { ReadSink } from './core/sink.ts';
 export type { TextResult } from './core/whole-text.ts';
-export type { TextIterator } from './lines/session.ts';
+export type { TextIterator } from './lines/iterate.ts';
 export type { TextReader } from './lines/text-reader.ts';
 export type { Source } from './sources/source.ts';

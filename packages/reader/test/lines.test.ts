@@ -15,6 +15,53 @@ import {
   withoutEnd,
 } from './fixtures.ts';
 
+describe('batches', () => {
+  test('hold the same lines, and none is empty', async () => {
+    const sizes = fc.integer({ min: 1, max: 40 });
+    const property = fc.asyncProperty(
+      documents,
+      sizes,
+      fc.boolean(),
+      async (file, size, keepEnds) => {
+        const lines = readLines(inChunks(file.bytes, size), { encoding: file.encoding, keepEnds });
+        const { items } = await drain(lines.batches());
+        expect(items).not.toContainEqual([]);
+        expect(items.flat()).toEqual(linesOf(file.text).map(keepEnds ? String : withoutEnd));
+      },
+    );
+    await fc.assert(property, seeded);
+  });
+
+  test('have all that is ready, and go on from the lines already taken', async () => {
+    const lines = readLines([bytesOf('a\nb\n\nc\nd'), bytesOf('e\nf\n')], { encoding: 'utf-8' });
+    expect((await lines.next()).value).toBe('a');
+    const batches = lines.batches();
+    const results = await Promise.all([batches.next(), batches.next(), batches.next()]);
+    expect(results.map(({ value }) => value)).toEqual([['b', '', 'c'], ['de', 'f'], undefined]);
+  });
+
+  test.each([
+    ['61 0A 62 0A FF 0A', 'ERR_MALFORMED'],
+    ['61 0A 62 0A 63 63 63 0A 64 0A', 'ERR_LINE_TOO_LONG'],
+  ])('give the lines before an error first: %s', async (bytes, code) => {
+    const lines = readLines(hex(bytes), { encoding: 'utf-8', maxLineLength: 2 });
+    expect(await drain(lines.batches())).toMatchObject({ items: [['a', 'b']], error: { code } });
+  });
+
+  test('close the source when their loop is left', async () => {
+    let closed = false;
+    function* source() {
+      try {
+        for (;;) yield bytesOf('a\n');
+      } finally {
+        closed = true;
+      }
+    }
+    for await (const _ of readLines(source(), { encoding: 'utf-8' }).batches()) break;
+    expect(closed).toBe(true);
+  });
+});
+
 describe('lines', () => {
   test.each([
     [hex('FF FE 0A 4E 05 0A 00 4E 0A 00 7A 00'), ['\u4E0A\u0A05\u4E00', 'z']],

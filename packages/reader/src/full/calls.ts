@@ -4,7 +4,7 @@ import type { LineOptions, ReadOptions, WholeTextOptions, WithInfo } from '../co
 import { type ReadSink, readSinkWith } from '../core/sink.ts';
 import { decodeWith, readTextWith, type TextResult } from '../core/whole-text.ts';
 import { readLinesWith } from '../lines/read-lines.ts';
-import type { TextIterator } from '../lines/session.ts';
+import type { TextIterator } from '../lines/iterate.ts';
 import { openTextWith, type TextReader } from '../lines/text-reader.ts';
 import type { Source } from '../sources/source.ts';
 import { allEncodings } from './encodings.ts';

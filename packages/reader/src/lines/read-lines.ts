@@ -3,7 +3,8 @@ import type { LineOptions } from '../core/options.ts';
 import { createInput } from '../sources/input.ts';
 import { declaredBy, openSource, type Source } from '../sources/source.ts';
 import { Cursor } from './cursor.ts';
-import { iterate, Session, type TextIterator } from './session.ts';
+import { iterate, type TextIterator } from './iterate.ts';
+import { Session } from './session.ts';
 
 /** Puts a line iterator on a source. */
 export function readLinesWith(

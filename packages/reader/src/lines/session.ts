@@ -1,11 +1,7 @@
 import { drive } from '@x/codec';
-import type { TextInfo, WithInfo } from '../core/options.ts';
 import type { Input } from '../sources/input.ts';
 import type { Cursor } from './cursor.ts';
 import type { Reading } from './reading.ts';
-
-/** Strings pulled on demand. Leaving a loop over them early closes the source. */
-export interface TextIterator extends AsyncIterableIterator<string>, WithInfo {}
 
 /** A cursor on an async input. Calls run one after the other, and any error closes the input. */
 export class Session {
@@ -78,50 +74,4 @@ export class Session {
     if (this.#failure) throw this.#failure.error;
     this.#signal?.throwIfAborted();
   }
-}
-
-/**
- * Iterates over the lines or the pieces of a session. It is written by hand because an async
- * generator costs several promises an item, and cannot be left while it waits.
- */
-export function iterate(
-  session: Session,
-  { byLine, closesAtEnd }: { byLine: boolean; closesAtEnd: boolean },
-): TextIterator {
-  const { cursor } = session;
-  const read = (): Reading<string | null> => (byLine ? cursor.readLine() : cursor.read());
-  let done = false;
-
-  async function wait(): Promise<IteratorResult<string, undefined>> {
-    try {
-      const value = done ? null : await session.run(read);
-      if (value !== null) return { value, done: false };
-    } catch (error) {
-      if (!done) {
-        done = true;
-        throw error;
-      }
-    }
-    done = true;
-    if (closesAtEnd) await session.close();
-    return { value: undefined, done: true };
-  }
-
-  const iterator: TextIterator = {
-    [Symbol.asyncIterator]: () => iterator,
-    next() {
-      const value = byLine && !done ? session.lineAtHand() : undefined;
-      // With the keys in this order, V8 knows an iterator result and does not look for a `then`.
-      return value === undefined ? wait() : Promise.resolve({ value, done: false });
-    },
-    async return(value) {
-      done = true;
-      await session.close();
-      return { value, done: true };
-    },
-    get info(): TextInfo | undefined {
-      return cursor.info;
-    },
-  };
-  return iterator;
 }

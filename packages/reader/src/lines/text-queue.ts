@@ -37,6 +37,7 @@ export class TextQueue {
   #dropsLf = false;
   #lineCount = 0;
   #pushed = 0;
+  #failure: { error: unknown } | undefined;
 
   constructor(rules: LineRules, origin = 0) {
     this.#rules = rules;
@@ -71,6 +72,17 @@ export class TextQueue {
     return this.#passed < this.#simple ? this.#cutLine() : this.#gatherLine();
   }
 
+  /** `first`, and the lines whose ends have come. An error is kept for the next `takeLine`. */
+  takeLinesAfter(first: string): string[] {
+    const lines = [first];
+    try {
+      for (let line = this.takeLine(); line !== undefined; line = this.takeLine()) lines.push(line);
+    } catch (error) {
+      this.#failure = { error };
+    }
+    return lines;
+  }
+
   /** What `takeLine` has left for want of an end. */
   takeLastLine(): string | undefined {
     const line = this.#partial;
@@ -95,6 +107,7 @@ export class TextQueue {
 
   /** Finds the next line in any state: after `take`, across pieces, or near the limit. */
   #gatherLine(): string | undefined {
+    if (this.#failure) throw this.#failure.error;
     const { maxLineLength, awaitsLf } = this.#rules;
     this.#simple = 0;
     while (this.#index < this.#piece.length || this.#advance()) {

@@ -3,7 +3,8 @@ import { checkCount, type LineOptions, type TextInfo } from '../core/options.ts'
 import { createInput, type Input } from '../sources/input.ts';
 import { type ByteSource, declaredBy, openSource, type Source } from '../sources/source.ts';
 import { Cursor } from './cursor.ts';
-import { iterate, Session, type TextIterator } from './session.ts';
+import { iterate, type TextIterator } from './iterate.ts';
+import { Session } from './session.ts';
 
 /**
  * An open text. Iterating over it gives pieces of the text. Calls run in the order they were made.

@@ -24,11 +24,17 @@ export function nameOf(file: FileInput): string | undefined {
   throw new TypeError(`Expected a path, a file: URL or a FileHandle, not ${typeof file}${hint}`);
 }
 
+/**
+ * A large allocation starts 16 bytes into a page. Some AMD processors copy slowly to an address just
+ * past that of their source within a page, so starting further in makes reads 2.7 times as fast.
+ */
+function allocate(length: number): Uint8Array {
+  return Buffer.allocUnsafeSlow(48 + length).subarray(48);
+}
+
 /** A buffer that takes a small file in one read. Files in /proc claim a size of 0. */
 export function bufferFor(stats: Stats): Uint8Array {
-  return Buffer.allocUnsafeSlow(
-    stats.isFile() && stats.size > 0 ? Math.min(stats.size + 4096, BLOCK) : BLOCK,
-  );
+  return allocate(stats.isFile() && stats.size > 0 ? Math.min(stats.size + 4096, BLOCK) : BLOCK);
 }
 
 /** A file as a source that opens on its first read. */
@@ -102,7 +108,7 @@ function readBlocks(kind: ByteSource['kind'], stats: Stats, fill: Fill): ByteSou
       }
       ahead = undefined;
       if (kind === 'seekable' && length >= BLOCK && offset === expected) {
-        if (spare?.length !== AHEAD) spare = Buffer.allocUnsafeSlow(AHEAD);
+        if (spare?.length !== AHEAD) spare = allocate(AHEAD);
         ahead = { offset: offset + length, length: fill(spare, offset + length) };
         ahead.length.catch(() => {});
       }
