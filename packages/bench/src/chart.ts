@@ -1,6 +1,6 @@
 import type { Results } from './report.ts';
 
-const colours = ['#2563eb', '#ea8a1a', '#9ca3af'];
+const colours = ['#2563eb', '#16a34a', '#ea8a1a', '#9ca3af'];
 const LEFT = 250;
 const WIDTH = 800;
 const TOP = 70;
@@ -31,7 +31,7 @@ export function chart(results: Results): string {
       label(x(tick), bottom + 16, `${tick}×`, 'text-anchor="middle"'),
     ]),
     ...jobs.map((job, n) =>
-      label(LEFT - 12, TOP + n * step + 21, job.replace(size, ''), 'text-anchor="end"'),
+      label(LEFT - 12, TOP + n * step + 26, job.replace(size, ''), 'text-anchor="end"'),
     ),
   ];
   columns.forEach(([runtime, rows], column) => {

@@ -11,7 +11,7 @@ import type { Contenders } from './race.ts';
 /** One job of the codec suite. */
 export interface Job {
   name: string;
-  /** The least ratio at 32 KiB, on Node 20 and on Node 26. */
+  /** The least ratio at 32 KiB, on Node 20 and on later versions. */
   targets: [number, number];
   inputs: (readonly [Script, string])[];
   /** Ours, under the name `ours`, and the peers. */

@@ -1,22 +1,60 @@
-// pnpm bench [suite...] [--on node20|node26|plain] [--write]
+// pnpm bench [suite...] [--on node20|node24|node26|plain] [--scale 0.1] [--write]
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { runtimePath } from '../../testkit/src/runtimes.ts';
 import { publish } from './publish.ts';
 import { type Results, type Row, table } from './report.ts';
 
-const columns = { node20: 'Node 20', node26: 'Node 26', plain: 'Node 20, no WebAssembly' };
+const columns = {
+  node20: 'Node 20',
+  node24: 'Node 24',
+  node26: 'Node 26',
+  plain: 'Node 20, no WebAssembly',
+};
 type Column = keyof typeof columns;
+
+const usual: Column[] = ['node20', 'node24'];
+
+/** Each suite, and what it runs on unless `--on` says otherwise. */
+const suites: Record<string, Column[]> = {
+  jobs: usual,
+  codecs: [...usual, 'node26', 'plain'],
+  lines: usual,
+  detection: usual,
+  graphemes: usual,
+  command: usual,
+  memory: ['node24'],
+  growth: ['node24'],
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { on: { type: 'string', multiple: true }, write: { type: 'boolean' } },
+  options: {
+    on: { type: 'string', multiple: true },
+    scale: { type: 'string', default: '1' },
+    write: { type: 'boolean' },
+  },
 });
-const suites = readdirSync(new URL('suites', import.meta.url)).map((file) =>
-  file.replace(/\.ts$/, ''),
-);
+checkChoices('suites', positionals, suites);
+checkChoices('runtimes', values.on ?? [], columns);
+if (!(Number(values.scale) > 0)) throw new RangeError('--scale takes a number above 0');
+if (values.write && Number(values.scale) !== 1) {
+  throw new RangeError('The docs give the figures at full size: leave out --scale or --write');
+}
+
+// The suites share their large files, which are made on first use.
+const folder = mkdtempSync(join(tmpdir(), 'utf-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true }));
+process.on('SIGINT', () => process.exit(130));
+
+function checkChoices(what: string, chosen: string[], choices: object): void {
+  if (chosen.every((name) => Object.hasOwn(choices, name))) return;
+  throw new RangeError(`The ${what} are ${Object.keys(choices).join(', ')}`);
+}
 
 function measure(suite: string, column: Column): Row[] {
   const child = fileURLToPath(new URL('child.ts', import.meta.url));
@@ -26,18 +64,17 @@ function measure(suite: string, column: Column): Row[] {
     ['--no-deprecation', '--import', 'tsx/esm', child, suite, column],
     {
       stdio: ['ignore', 'inherit', 'inherit', 'pipe'],
+      env: { ...process.env, BENCH_FOLDER: folder, BENCH_SCALE: values.scale },
     },
   );
   if (status !== 0) process.exit(1);
   return JSON.parse(String(output[3]));
 }
 
-for (const suite of positionals.length > 0 ? positionals : suites) {
-  if (!suites.includes(suite)) throw new RangeError(`The suites are ${suites.join(', ')}`);
+for (const suite of positionals.length > 0 ? positionals : Object.keys(suites)) {
   const results: Results = {};
-  for (const column of Object.keys(columns) as Column[]) {
-    if (values.on?.includes(column) === false || (column === 'plain' && suite !== 'codecs'))
-      continue;
+  const start = performance.now();
+  for (const column of (values.on as Column[] | undefined) ?? suites[suite]) {
     console.log(`\n${suite} on ${columns[column]}`);
     const rows = measure(suite, column);
     for (const { job, details } of rows) {
@@ -45,6 +82,8 @@ for (const suite of positionals.length > 0 ? positionals : suites) {
     }
     results[columns[column]] = rows;
   }
-  console.log(`\n${table(results)}`);
+  console.log(
+    `\n${table(results)}\n${suite} took ${Math.round((performance.now() - start) / 1000)} s`,
+  );
   if (values.write) publish(suite, results);
 }

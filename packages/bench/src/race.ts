@@ -3,10 +3,10 @@ import { deepStrictEqual } from 'node:assert';
 /** Ways to do one job, by name. */
 export type Contenders = Record<string, () => unknown>;
 
-const ROUNDS = 11;
-const TURN_MS = 10;
+const ROUNDS = 9;
+const TURN_MS = 8;
 /** A slow race stops after this long, once it has had the least number of rounds. */
-const ENOUGH_MS = 500;
+const ENOUGH_MS = 300;
 const LEAST_ROUNDS = 5;
 
 /** Uses a result, and makes a string flat, so that no contender leaves work for later. */
@@ -61,17 +61,14 @@ export function race(contenders: Contenders): Record<string, number> {
   return Object.fromEntries(lanes.map(({ name, times }) => [name, median(times)]));
 }
 
-/** The same for long or asynchronous jobs, which run once a round. */
-export async function raceAsync(
-  contenders: Contenders,
-  rounds = 3,
-): Promise<Record<string, number>> {
+/** The same for asynchronous jobs, which run once a round. */
+export async function raceAsync(contenders: Contenders): Promise<Record<string, number>> {
   const lanes = Object.entries(contenders).map(([name, run]) => ({
     name,
     run,
     times: [] as number[],
   }));
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < LEAST_ROUNDS; round++) {
     for (const { run, times } of lanes) {
       const start = performance.now();
       await run();
@@ -79,4 +76,10 @@ export async function raceAsync(
     }
   }
   return Object.fromEntries(lanes.map(({ name, times }) => [name, median(times)]));
+}
+
+/** The results of each of some long jobs, which take turns. */
+export function inTurns<Result>(...jobs: ((round: number) => Result)[]): Result[][] {
+  const rounds = Array.from({ length: LEAST_ROUNDS }, (_, round) => jobs.map((job) => job(round)));
+  return jobs.map((_, lane) => rounds.map((results) => results[lane]));
 }

@@ -43,3 +43,8 @@ export function table(results: Results): string {
   ];
   return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
+
+/** Whether a row is among those that the pattern in BENCH_ONLY picks. */
+export function isWanted(job: string): boolean {
+  return new RegExp(process.env.BENCH_ONLY ?? '').test(job);
+}

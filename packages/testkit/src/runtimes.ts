@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 const runtimes = {
   node20: ['node@20.20.2', 'node', '-p', 'process.execPath'],
   node22: ['node@22.11.0', 'node', '-p', 'process.execPath'],
+  node24: ['node@24.21.0', 'node', '-p', 'process.execPath'],
   node26: ['node@26.10.0', 'node', '-p', 'process.execPath'],
   bun: ['bun@1.5.0', 'bun', '--print', 'process.execPath'],
   deno: ['deno@2.9.6', 'deno', 'eval', 'console.log(Deno.execPath())'],

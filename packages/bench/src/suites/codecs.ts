@@ -1,10 +1,14 @@
 import iconv from 'iconv-lite';
 import { type Job, jobs } from '../codec-jobs.ts';
 import { fit, type Script, sample } from '../corpus.ts';
+import { within } from '../files.ts';
 import { checkEqual, geometricMean, race } from '../race.ts';
-import type { Row } from '../report.ts';
+import { isWanted, type Row } from '../report.ts';
 
 const sizes = { '32 KiB': 32 * 1024, '40 bytes': 40, '8 MiB': 8 * 1024 * 1024 };
+
+/** The largest size would take most of the time, so it has a script for each length in UTF-8. */
+const fewScripts: Script[] = ['Latin', 'Cyrillic', 'Chinese', 'emoji'];
 
 const copyTimes = new Map<number, number>();
 
@@ -24,8 +28,7 @@ function compare(
   size: number,
 ): { ratio: number; detail: string } {
   const encode = (text: string): Buffer => iconv.encode(text, encoding);
-  // The round trip turns what a page lacks, such as a typographic hyphen, into a question mark.
-  const text = fit(iconv.decode(encode(sample(script)), encoding), size, encode);
+  const text = fit(within(encoding, sample(script)), size, encode);
   const bytes = encode(text);
   const contenders = job.contenders(encoding, text, bytes);
   checkEqual(contenders);
@@ -41,23 +44,26 @@ function compare(
   };
 }
 
-/** Each codec beside the fastest of its peers on each script. BENCH_ONLY is a pattern of rows to run. */
+function rowOf(job: Job, label: keyof typeof sizes, atLeast: number): Row {
+  const inputs = job.inputs.filter(([script]) => label !== '8 MiB' || fewScripts.includes(script));
+  const results = inputs.map(([script, encoding]) => compare(job, script, encoding, sizes[label]));
+  return {
+    job: `${job.name}, ${label}`,
+    figure: geometricMean(results.map(({ ratio }) => ratio)),
+    unit: '×',
+    atLeast,
+    details: results.map(({ detail }) => detail),
+  };
+}
+
+/** Each codec beside the fastest of its peers on each script. */
 export async function run(): Promise<Row[]> {
-  const only = new RegExp(process.env.BENCH_ONLY ?? '');
+  const plain = !('WebAssembly' in globalThis);
   const column = process.versions.node.startsWith('20.') ? 0 : 1;
-  const rows: Row[] = [];
-  for (const [label, size] of Object.entries(sizes)) {
-    for (const job of jobs.filter(({ name }) => only.test(`${name}, ${label}`))) {
-      const results = job.inputs.map(([script, encoding]) => compare(job, script, encoding, size));
-      const target = label === '32 KiB' ? job.targets[column] : 0.8;
-      rows.push({
-        job: `${job.name}, ${label}`,
-        figure: geometricMean(results.map(({ ratio }) => ratio)),
-        unit: '×',
-        atLeast: 'WebAssembly' in globalThis ? target : undefined,
-        details: results.map(({ detail }) => detail),
-      });
-    }
-  }
-  return rows;
+  const labels = plain ? (['32 KiB'] as const) : (Object.keys(sizes) as (keyof typeof sizes)[]);
+  return labels.flatMap((label) =>
+    jobs
+      .filter(({ name }) => isWanted(`${name}, ${label}`))
+      .map((job) => rowOf(job, label, label === '32 KiB' && !plain ? job.targets[column] : 0.8)),
+  );
 }

@@ -3,8 +3,8 @@ import { type AutoDecoder, decoderStreamWith, decoderWith } from '../core/decode
 import type { LineOptions, ReadOptions, WholeTextOptions, WithInfo } from '../core/options.ts';
 import { type ReadSink, readSinkWith } from '../core/sink.ts';
 import { decodeWith, readTextWith, type TextResult } from '../core/whole-text.ts';
-import { readLinesWith } from '../lines/read-lines.ts';
 import type { TextIterator } from '../lines/iterate.ts';
+import { readLinesWith } from '../lines/read-lines.ts';
 import { openTextWith, type TextReader } from '../lines/text-reader.ts';
 import type { Source } from '../sources/source.ts';
 import { allEncodings } from './encodings.ts';
