@@ -79,12 +79,13 @@ export class EncodeError extends TextError {
   readonly index: number;
   readonly codePoint: number;
 
-  constructor(encoding: string, index: number, codePoint: number) {
+  constructor(encoding: string, index: number, codePoint: number, remedy?: string) {
     const lone = isSurrogate(codePoint);
     super(
       'ERR_UNENCODABLE',
       `Cannot write ${lone ? 'the lone surrogate ' : ''}U+${hex(codePoint, 4)} at index ${index} as ${encoding}`,
-      `${lone ? 'Mend the text' : 'Choose a Unicode encoding'}, or pass errors: 'replace' to write a substitute`,
+      remedy ??
+        `${lone ? 'Mend the text' : 'Choose a Unicode encoding'}, or pass errors: 'replace' to write a substitute`,
     );
     this.encoding = encoding;
     this.index = index;

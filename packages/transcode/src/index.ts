@@ -1,5 +1,6 @@
 export {
   createTranscodeSink,
+  type TranscodeInfo,
   type TranscodeOptions,
   type TranscodeResult,
 } from './sink.ts';

@@ -1,19 +1,19 @@
-import {
-  type ByteSink,
-  type Codec,
-  createScanner,
-  decodeInto,
-  EncodeError,
-  type SchemeCodec,
-} from '@x/codec';
+import { type ByteSink, type Codec, createScanner, decodeInto, type SchemeCodec } from '@x/codec';
 import { checkUtf8Run, isKernelScheme, type KernelScheme, transcodeRun } from '@x/kernels';
-import { createEncodeSink, type ResolvedWriteOptions } from '@x/writer';
+import {
+  createEncodeSink,
+  type ResolvedWriteOptions,
+  restate,
+  type WithTransliterated,
+} from '@x/writer';
 import { lineEndRewriterFor } from './line-ends.ts';
 
 /** The ways into one output from inputs in any encoding. They write no byte order mark. */
-export interface Routes {
+export interface Routes extends WithTransliterated {
   /** A sink for the input from `offset` on. */
   open(codec: Codec, offset: number): ByteSink;
+  /** Writes the character that `transliterate` holds back. */
+  flush(): void;
   end(): void;
   /** How many characters the output's encoding has replaced. */
   readonly replaced: number;
@@ -21,7 +21,7 @@ export interface Routes {
 
 /**
  * Goes from bytes to bytes where both encodings run on the kernels, and otherwise through strings.
- * Whatever needs the error policy of encoding goes through strings too.
+ * Whatever needs transliterating or the error policy of encoding goes through strings too.
  */
 export function createRoutes(
   output: ResolvedWriteOptions,
@@ -32,7 +32,7 @@ export function createRoutes(
   const write = rewriter ?? emit;
   const newline = rewriter ? 'keep' : output.newline;
   const encoder = createEncodeSink({ ...output, bom: false, newline }, write);
-  const to = rewriter && kernelSchemeOf(output.encoding);
+  const to = rewriter && !output.transliterate ? kernelSchemeOf(output.encoding) : undefined;
   /** UTF-16 units that went past the encoder, and so are missing from the index of its errors. */
   let bypassed = 0;
 
@@ -40,8 +40,7 @@ export function createRoutes(
     try {
       encoder.write(text);
     } catch (error) {
-      if (!(error instanceof EncodeError)) throw error;
-      throw new EncodeError(error.encoding, error.index + bypassed, error.codePoint);
+      throw restate(error, output, bypassed);
     }
   }
 
@@ -74,9 +73,13 @@ export function createRoutes(
       if (from && to) return openBytesRoute(from, to, offset);
       return decodeInto(codec, errors, offset, writeText);
     },
+    flush: encoder.flush,
     end: encoder.end,
     get replaced() {
       return encoder.replaced;
+    },
+    get transliterated() {
+      return encoder.transliterated;
     },
   };
 }

@@ -1,7 +1,7 @@
 import { AmbiguousError, type ByteSink, type Codec, DecodeError, errorsOf } from '@x/codec';
 import { traitsOf } from '@x/encodings';
 import { createReadSink, type ReadOptions, type TextInfo } from '@x/reader';
-import { encode, resolveWriteOptions, type WriteOptions } from '@x/writer';
+import { encode, resolveWriteOptions, type WithTransliterated, type WriteOptions } from '@x/writer';
 import { createRoutes } from './routes.ts';
 
 /** The options of reading and of writing, with `from` and `to` in place of `encoding`. */
@@ -14,17 +14,23 @@ export interface TranscodeOptions
   to?: string | Codec | undefined;
 }
 
+/** What the input was, and what became of its characters. */
+export interface TranscodeInfo extends TextInfo {
+  /** With `transliterate`: how many characters it has composed, or written in a plain form. */
+  transliterated?: number;
+}
+
 /** The new bytes, and what the old ones were. */
-export interface TranscodeResult extends TextInfo {
+export interface TranscodeResult extends TranscodeInfo {
   bytes: Uint8Array;
 }
 
 /** A transcoder that pushes its output to a callback. It emits all that precedes an error. */
-export interface TranscodeSink extends ByteSink {
+export interface TranscodeSink extends ByteSink, WithTransliterated {
   /** Releases held lines that are complete and well-formed Unicode, as a decoder's does. */
   flush(): void;
   /** About the input, undefined until the first decision. `replaced` counts both directions. */
-  readonly info: TextInfo | undefined;
+  readonly info: TranscodeInfo | undefined;
 }
 
 /**
@@ -56,12 +62,13 @@ export function createTranscodeSink(
   const reader = createReadSink({ ...options, encoding: options?.from }, routes.open);
   const replaced = () => reader.replaced + routes.replaced;
 
-  /** After bad input, an output with shift states may still hold part of the last good character. */
+  /** After bad input, `transliterate` or an output with shift states may still hold the last good character. */
   function read(step: () => void): void {
     try {
       step();
     } catch (error) {
       const isInput = error instanceof DecodeError || error instanceof AmbiguousError;
+      if (isInput) routes.flush();
       if (isInput && traitsOf(output.encoding).stateful) routes.end();
       throw error;
     }
@@ -78,8 +85,12 @@ export function createTranscodeSink(
     get replaced() {
       return replaced();
     },
+    get transliterated() {
+      return routes.transliterated;
+    },
     get info() {
-      return reader.info && { ...reader.info, replaced: replaced() };
+      const counted = output.transliterate && { transliterated: routes.transliterated };
+      return reader.info && { ...reader.info, replaced: replaced(), ...counted };
     },
   };
 }

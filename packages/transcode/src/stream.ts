@@ -1,11 +1,10 @@
 import { createByteCollector, createSinkStream } from '@x/codec';
-import type { WithInfo } from '@x/reader';
 import { createTranscodeSink, type TranscodeOptions, type TranscodeSink } from './sink.ts';
 
 /** Creates a Web stream from bytes to bytes. The output before an error is read before the error. */
 export function createTranscoderStream(
   options?: TranscodeOptions,
-): TransformStream<Uint8Array, Uint8Array> & WithInfo {
+): TransformStream<Uint8Array, Uint8Array> & Pick<TranscodeSink, 'info'> {
   return createSinkStream(
     (emit: (bytes: Uint8Array) => void) => createOwningSink(options, emit),
     options,
@@ -33,6 +32,9 @@ export function createOwningSink(
     end: () => deliver(sink.end),
     get replaced() {
       return sink.replaced;
+    },
+    get transliterated() {
+      return sink.transliterated;
     },
     get info() {
       return sink.info;

@@ -1,13 +1,19 @@
 import { checkBytes, collectOutput, createByteCollector } from '@x/codec';
-import type { TextInfo, WithInfo } from '@x/reader';
-import { createTranscodeSink, type TranscodeOptions, type TranscodeResult } from './sink.ts';
+import type { WithTransliterated } from '@x/writer';
+import {
+  createTranscodeSink,
+  type TranscodeInfo,
+  type TranscodeOptions,
+  type TranscodeResult,
+  type TranscodeSink,
+} from './sink.ts';
 import { transcodeWhole } from './whole.ts';
 
 /**
  * Converts bytes that come in chunks; where they are cut changes nothing. On damage or a character
  * that cannot be written, `write` returns the good bytes before it and every later call throws.
  */
-export interface Transcoder extends WithInfo {
+export interface Transcoder extends Pick<TranscodeSink, 'info'> {
   /** The caller may reuse `chunk` afterwards, and owns the bytes returned. */
   write(chunk: Uint8Array): Uint8Array;
   /** Releases held lines that are complete and well-formed Unicode. */
@@ -26,11 +32,13 @@ export function transcode(bytes: Uint8Array, options?: TranscodeOptions): Transc
   const sink = createTranscodeSink(options, output.push);
   sink.write(bytes);
   sink.end();
-  return { ...(sink.info as TextInfo), bytes: output.take() };
+  return { ...(sink.info as TranscodeInfo), bytes: output.take() };
 }
 
 /** Creates a transcoder for one input. */
-export function createTranscoder(options?: TranscodeOptions): Transcoder {
+export function createTranscoder(options?: TranscodeOptions): Transcoder & WithTransliterated {
   const output = createByteCollector();
-  return collectOutput(createTranscodeSink(options, output.push), output.take);
+  const sink = createTranscodeSink(options, output.push);
+  const transcoder = Object.assign(collectOutput(sink, output.take), { transliterated: 0 });
+  return Object.defineProperty(transcoder, 'transliterated', { get: () => sink.transliterated });
 }

@@ -121,6 +121,7 @@ export {
   createTranscoder,
   createTranscoderStream,
   createTranscodeSink,
+  type TranscodeInfo,
   type TranscodeOptions,
   type TranscodeResult,
   type Transcoder,
@@ -143,6 +144,7 @@ export {
   createEncodeSink,
   encode,
   type Newline,
+  type WithTransliterated,
   type WriteOptions,
 } from '@x/writer';
 export * from './codepages.ts';

@@ -1,4 +1,4 @@
-export { createEncoder, createEncodeSink, encode } from './encode.ts';
+export { createEncoder, createEncodeSink, encode, type WithTransliterated } from './encode.ts';
 export {
   type Newline,
   type ResolvedWriteOptions,
@@ -6,3 +6,4 @@ export {
   type WriteOptions,
 } from './options.ts';
 export { createEncoderStream } from './stream.ts';
+export { restate } from './substitutes/advice.ts';

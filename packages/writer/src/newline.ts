@@ -1,18 +1,11 @@
-import { checkText, EncodeError } from '@x/codec';
+import { checkText, EncodeError, type StreamSink } from '@x/codec';
 import type { Newline } from './options.ts';
 
-/** An encoder, which returns its bytes, or a sink, which returns nothing. */
-interface Encoding<Output> {
-  write(text: string): Output;
-  end(): Output;
-  readonly replaced: number;
-}
-
 /**
- * An encoder that rewrites line ends first. A CR is rewritten at once and an LF after it is dropped,
+ * A sink that rewrites line ends first. A CR is rewritten at once and an LF after it is dropped,
  * so nothing is held back. The index of an error counts in the text as it was given.
  */
-export function withNewline<Output>(newline: Newline, encoder: Encoding<Output>): Encoding<Output> {
+export function withNewline(newline: Newline, encoder: StreamSink<string>): StreamSink<string> {
   if (newline === 'keep') return encoder;
   const ending = newline === 'lf' ? '\n' : '\r\n';
   const wrongEndings = newline === 'lf' ? /\r\n?/g : /\r\n?|\n/g;
@@ -21,7 +14,7 @@ export function withNewline<Output>(newline: Newline, encoder: Encoding<Output>)
   let rewritten = 0;
   let failure: EncodeError | undefined;
 
-  /** Where the character at `index` of the rewritten `chunk` stood. -1 is a held surrogate. */
+  /** Where the character at `index` of the rewritten `chunk` stood. Below 0, it was held from before. */
   function indexBefore(chunk: string, index: number): number {
     let growth = 0;
     for (const match of chunk.matchAll(wrongEndings)) {
@@ -31,11 +24,16 @@ export function withNewline<Output>(newline: Newline, encoder: Encoding<Output>)
     return index - growth;
   }
 
-  function relocate(error: unknown, chunk: string): unknown {
-    if (!(error instanceof EncodeError)) return error;
-    const index = given + indexBefore(chunk, error.index - rewritten);
-    failure ??= new EncodeError(error.encoding, index, error.codePoint);
-    return failure;
+  /** Runs a step of the encoder on the rewritten `chunk`. */
+  function step(chunk: string, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof EncodeError)) throw error;
+      const index = given + indexBefore(chunk, error.index - rewritten);
+      failure ??= new EncodeError(error.encoding, index, error.codePoint);
+      throw failure;
+    }
   }
 
   return {
@@ -46,24 +44,11 @@ export function withNewline<Output>(newline: Newline, encoder: Encoding<Output>)
       const output = chunk.replace(wrongEndings, ending);
       if (text) afterCr = text.endsWith('\r');
       given += dropped;
-      try {
-        return encoder.write(output);
-      } catch (error) {
-        throw relocate(error, chunk);
-      } finally {
-        given += chunk.length;
-        rewritten += output.length;
-      }
+      step(chunk, () => encoder.write(output));
+      given += chunk.length;
+      rewritten += output.length;
     },
-    end() {
-      try {
-        return encoder.end();
-      } catch (error) {
-        throw relocate(error, '');
-      }
-    },
-    get replaced() {
-      return encoder.replaced;
-    },
+    flush: () => step('', () => encoder.flush?.()),
+    end: () => step('', () => encoder.end()),
   };
 }

@@ -14,6 +14,11 @@ export interface WriteOptions {
   newline?: Newline | undefined;
   /** Default `'throw'`. */
   errors?: Errors | undefined;
+  /**
+   * Composes letters with their marks where the encoding has them whole, and writes the nearest plain
+   * form of what it lacks, as `EUR` for `€`. What has none falls to `errors`. Default false.
+   */
+  transliterate?: boolean | undefined;
   signal?: AbortSignal | undefined;
 }
 
@@ -32,15 +37,22 @@ export function resolveWriteOptions(options: WriteOptions = {}): ResolvedWriteOp
   const newline = choose('newline', options.newline, ['keep', 'lf', 'crlf']);
   const codec = codecOf(options.encoding);
   const encoding = isBomCodec(codec) ? codec.base : codec;
-  const { bom = writesBomByDefault(codec), signal } = options;
-  if (typeof bom !== 'boolean') throw new TypeError(`bom must be true or false, not ${typeof bom}`);
+  const { bom = writesBomByDefault(codec), transliterate = false, signal } = options;
+  checkBoolean('bom', bom);
+  checkBoolean('transliterate', transliterate);
   if (bom && !traitsOf(encoding).form) {
     throw new RangeError(
       `${encoding.name} has no byte order mark. Write without one, or choose a Unicode encoding.`,
     );
   }
   signal?.throwIfAborted();
-  return { encoding, bom, newline, errors, signal };
+  return { encoding, bom, newline, errors, transliterate, signal };
+}
+
+function checkBoolean(name: string, value: unknown): void {
+  if (typeof value !== 'boolean') {
+    throw new TypeError(`${name} must be true or false, not ${typeof value}`);
+  }
 }
 
 /** The codec that an `encoding` option names. */

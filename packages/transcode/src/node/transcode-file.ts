@@ -1,6 +1,5 @@
 import { fstatSync, statSync } from 'node:fs';
 import { isUrl } from '@x/codec/node';
-import type { TextInfo } from '@x/reader';
 import { type FileInput, pumpFile } from '@x/reader/node';
 import {
   type FileOutput,
@@ -9,7 +8,7 @@ import {
   replaceFile,
   type WriteTarget,
 } from '@x/writer/node';
-import { createTranscodeSink, type TranscodeOptions } from '../sink.ts';
+import { createTranscodeSink, type TranscodeInfo, type TranscodeOptions } from '../sink.ts';
 
 /** The options of `transcodeFile`. */
 export interface TranscodeFileOptions extends TranscodeOptions, ReplaceOptions {
@@ -25,7 +24,7 @@ export async function transcodeFile(
   input: FileInput,
   output: WriteTarget,
   options: TranscodeFileOptions = {},
-): Promise<TextInfo & ReplaceResult> {
+): Promise<TranscodeInfo & ReplaceResult> {
   let opened: FileOutput;
   // Made first, so that a wrong option is found before any file is touched.
   const sink = createTranscodeSink(options, (bytes) => opened.push(bytes));
@@ -45,7 +44,7 @@ export async function transcodeFile(
   }
 
   const result = await replaceFile(output, produce, options);
-  return { ...(sink.info as TextInfo), ...result };
+  return { ...(sink.info as TranscodeInfo), ...result };
 }
 
 function isPath(file: WriteTarget): file is string | URL {

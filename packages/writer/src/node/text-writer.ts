@@ -1,4 +1,4 @@
-import { createEncodeSink } from '../encode.ts';
+import { createEncodeSink, type WithTransliterated } from '../encode.ts';
 import { resolveWriteOptions } from '../options.ts';
 import { type AppendOptions, type Opened, openAppend } from './append.ts';
 import { openDirect } from './destination.ts';
@@ -29,7 +29,7 @@ export interface TextWriter extends AsyncDisposable {
 export async function openTextWriter(
   path: WriteTarget,
   options?: TextWriterOptions,
-): Promise<TextWriter> {
+): Promise<TextWriter & WithTransliterated> {
   try {
     return createTextWriter(path, await run(open(path, options)));
   } catch (error) {
@@ -44,7 +44,10 @@ function* open(path: WriteTarget, options: TextWriterOptions | undefined): Task<
   return { destination, options: resolved };
 }
 
-function createTextWriter(path: WriteTarget, { destination, options }: Opened): TextWriter {
+function createTextWriter(
+  path: WriteTarget,
+  { destination, options }: Opened,
+): TextWriter & WithTransliterated {
   const { signal } = options;
   const output = createOutput(destination, false, signal);
   const sink = createEncodeSink({ ...options, signal: undefined }, output.push);
@@ -103,12 +106,22 @@ function createTextWriter(path: WriteTarget, { destination, options }: Opened): 
     get replaced() {
       return sink.replaced;
     },
+    get transliterated() {
+      return sink.transliterated;
+    },
     write: (text) =>
       guard(() => {
         sink.write(text);
         return output.drain();
       }),
-    flush: () => guard(output.flush),
+    flush: () =>
+      guard(async () => {
+        try {
+          sink.flush();
+        } finally {
+          await output.flush();
+        }
+      }),
     close,
     [Symbol.asyncDispose]: close,
   };

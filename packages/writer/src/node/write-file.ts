@@ -18,7 +18,11 @@ export interface WriteResult extends ReplaceResult {
   bom: boolean;
   /** How many characters became U+FFFD or `?`. */
   replaced: number;
+  /** With `transliterate`: how many it has composed, or written in a plain form. */
+  transliterated?: number;
 }
+
+type Counts = Record<'replaced' | 'transliterated', number>;
 
 /** Writes a text file wholly or not at all, in the way of `replaceFile`. */
 export async function writeTextFile(
@@ -54,7 +58,7 @@ export function writeTextFileSync(
     }
     sink.end();
     runSync(destination.write(spool.take()));
-    return describe(resolved, sink.replaced, runSync(destination.commit()));
+    return describe(resolved, sink, runSync(destination.commit()));
   } catch (error) {
     runSync(destination.discard());
     throw inTarget(error, path);
@@ -67,7 +71,7 @@ export async function feedText(
   destination: Destination,
   options: ResolvedWriteOptions,
 ): Promise<WriteResult> {
-  let replaced = 0;
+  let counts!: Counts;
   const result = await fill(
     destination,
     async (output) => {
@@ -79,17 +83,23 @@ export async function feedText(
         }
       }
       sink.end();
-      replaced = sink.replaced;
+      counts = sink;
     },
     options.signal,
   );
-  return describe(options, replaced, result);
+  return describe(options, counts, result);
 }
 
 function describe(
-  { encoding, bom }: ResolvedWriteOptions,
-  replaced: number,
+  { encoding, bom, transliterate }: ResolvedWriteOptions,
+  { replaced, transliterated }: Counts,
   result: ReplaceResult,
 ): WriteResult {
-  return { encoding: encoding.name, bom, replaced, ...result };
+  return {
+    encoding: encoding.name,
+    bom,
+    replaced,
+    ...(transliterate && { transliterated }),
+    ...result,
+  };
 }
