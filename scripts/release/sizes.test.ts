@@ -10,7 +10,7 @@ test.each([
   ['ibm037', '@x/codepages', 8000],
   ['countGraphemes', '@x/graphemes', 3500],
   ['textWidth', '@x/width', 5000],
-  ['detect', '@x/detect', 60_000],
+  ['detect', '@x/detect', 66_000],
   ['readText', '@x/reader', 170_000],
 ])('%s from %s bundles to at most %i bytes', (name, entry, budget) => {
   const size = bundleSize(name, entry, join(inject('sandbox'), 'everything'));

@@ -31,6 +31,7 @@ export { createIdleTimer, type WaitOptions } from './streams/idle.ts';
 export { createSinkStream } from './streams/web-stream.ts';
 export { checkBytes, checkText, choose, errorsOf } from './support/arguments.ts';
 export { appendBytes, concatBytes, createByteCollector } from './support/bytes.ts';
+export { charsetOfContentType } from './support/content-type.ts';
 export { drive, driveSync } from './support/drive.ts';
 export {
   beforeHalfPair,

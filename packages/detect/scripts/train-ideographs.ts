@@ -1,5 +1,5 @@
 import { getCodec } from '@x/encodings';
-import { type CodeTable, UNASSIGNED, ZERO } from '../src/model/format.ts';
+import { CLOSING, type CodeTable, DRAWING, UNASSIGNED, ZERO } from '../src/model/format.ts';
 import { frequenciesOf } from './frequencies.ts';
 import type { Source } from './sources.ts';
 
@@ -60,7 +60,7 @@ export function trainIdeographs(sourcesOf: (tag: string) => Source[]): Ideograph
       // A character met once or twice says little, and would cost the bundle a lot.
       const chance = seen > Math.max(floor, 4e-5) ? 0.9 * seen + floor : floor;
       best.set(character, Math.max(chance, best.get(character) ?? 0));
-      costs += costCharacter(rounded(-Math.log(chance)));
+      costs += String.fromCharCode(zeroOf(character) + Math.round(rounded(-Math.log(chance))));
     }
     codeTables[name] = { leads: plan.leads, trails: plan.trails, costs };
     if (!plan.prefix) charactersOf[name] = characters;
@@ -79,13 +79,24 @@ export function trainIdeographs(sourcesOf: (tag: string) => Source[]): Ideograph
   };
 }
 
+/** Lines, blocks, shapes, arrows, and the strokes and brackets that serve as such. */
+const drawing = /[\u2190-\u2199\u2500-\u2606\ufe31-\ufe4f\u3000…‥—―※＊＝＿￣／＼－～｜・‧]/;
+
+function zeroOf(character: string): number {
+  if (drawing.test(character)) return DRAWING;
+  return /[、。，．：；！？）］｝」』】》〉〕〗”’々ゝゞヽヾ]/.test(character) ? CLOSING : ZERO;
+}
+
 function unseenCost({ common, encoding, prefix }: Plan, code: number, character: string): number {
   // GBK and the Korean page of Windows fill the gaps of the EUC grid with rarely needed characters.
   const isExtension = /gbk|euc-kr/.test(encoding) && (code < 0xa100 || (code & 0xff) < 0xa1);
+  if (isExtension && drawing.test(character)) return 11;
   if (prefix || isExtension || /\p{Co}/u.test(character)) return 15;
   if (code >= common[0] && code <= common[1]) return 10.6;
-  if (/[、。「」『』【】《》（），：；！？…“”～・\u3000０-９]/.test(character)) return 7;
-  if (/[\u3041-\u30fe\uff01-\uff5e■□●○★☆※→─│━]/.test(character)) return 10;
+  if (/[、。「」【】（），：；！？…“”～・\u3000０-９■●◆★※→─]/.test(character)) return 7;
+  if (/[『』《》□○◎◇☆▲△▼←↑↓│━═█┌┐└┘├┤┬┴┼①-⑤×＝－＋／＊％．]/.test(character)) return 9;
+  const isKana = /[\u3041-\u30fc]/.test(character);
+  if (isKana || drawing.test(character) || /[\uff01-\uff5e]/.test(character)) return 10;
   if (/\p{Ideographic}/u.test(character)) return encoding === 'big5' ? 14 : 13;
   return /\p{L}/u.test(character) ? 13 : 12;
 }

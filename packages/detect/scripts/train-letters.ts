@@ -1,7 +1,12 @@
 import { singleByteTable } from '@x/codepages';
-import { listEncodings } from '@x/encodings';
-import { foldLetter, isOptionalMark, type LetterModel, ZERO } from '../src/model/format.ts';
-import { families } from '../src/model/priors.ts';
+import {
+  foldLetter,
+  isOptionalMark,
+  type LetterModel,
+  packPairs,
+  unpackPairs,
+} from '../src/model/format.ts';
+import { families, usageOf } from '../src/model/priors.ts';
 import { add, frequenciesOf, normalized, sum } from './frequencies.ts';
 import type { Source } from './sources.ts';
 import { halfWidthWords, inLegacySpelling, inOtherSpelling } from './spelling.ts';
@@ -14,6 +19,9 @@ const SMOOTHING = 6e-4;
 /** And the share of every row that is left to that chance. */
 const LEAK = 0.008;
 
+/** How many common words are listed for a language that 1% of files are in. */
+const COMMON_WORDS = 18;
+
 type Words = Map<string, number>;
 
 /** A model for each language of the single-byte pages, after one for Latin letters in any language. */
@@ -24,10 +32,13 @@ export function trainLetters(sourcesOf: (tag: string) => Source[]): LetterModel[
   for (const tag of tags) {
     const repertoire = repertoireOf(tag);
     if (!repertoire) continue;
-    const words = wordsOf(tag, sourcesOf(tag.replace('-visual', '')));
+    const sources = sourcesOf(tag.replace('-visual', ''));
+    const words = wordsOf(tag, sources);
     const alphabet = tag === 'en' ? ASCII : alphabetOf(words, repertoire);
-    models.push(modelOf(tag, alphabet, words, LEAK));
+    const model = modelOf(tag, alphabet, words, LEAK);
+    models.push(model);
     if (!alphabet.startsWith(ASCII)) continue;
+    model.words = commonWordsOf(model, words, sources);
     for (const [word, share] of words) {
       add(latin, word.normalize('NFD').replace(/\p{M}/gu, ''), tag === 'en' ? 10 * share : share);
     }
@@ -36,25 +47,38 @@ export function trainLetters(sourcesOf: (tag: string) => Source[]): LetterModel[
   return [modelOf('und', ASCII, latin, 0.25), ...models];
 }
 
-/** For each single-byte page, the tags of the languages that it has nearly all the letters for. */
-export function findSpellable(models: LetterModel[]): Record<string, string> {
-  const spellable: Record<string, string> = {};
-  for (const { name } of listEncodings()) {
-    const table = singleByteTable(name);
-    if (!table) continue;
-    const fits = ({ alphabet }: LetterModel): boolean => {
-      const letters = [...alphabet].filter((letter) => letter > 'z');
-      return (
-        letters.length > 0 &&
-        letters.filter((letter) => table.includes(letter)).length >= 0.8 * letters.length
-      );
-    };
-    spellable[name] = models
-      .filter(fits)
-      .map(({ tag }) => tag)
-      .join(' ');
-  }
-  return spellable;
+/** The words whose pairs understate them most, for the room that they take. */
+function commonWordsOf(
+  { tag, alphabet, pairs }: LetterModel,
+  words: Words,
+  sources: Source[],
+): string {
+  const costs = unpackPairs(pairs);
+  const vocabularies = sources.map(
+    ({ texts }) =>
+      new Set(
+        texts
+          .join(' ')
+          .toLowerCase()
+          .split(/\P{L}+/u),
+      ),
+  );
+  const worthOf = (word: string, share: number): number => {
+    const slots = Array.from(` ${word} `, (letter) => alphabet.indexOf(letter));
+    const spread = vocabularies.filter((vocabulary) => vocabulary.has(word)).length;
+    if (slots.includes(-1) || /^[a-z]$/.test(word) || word.length > 6) return 0;
+    const cost = sum(slots.slice(1).map((slot, at) => costs[slots[at] * alphabet.length + slot]));
+    // A word beyond ASCII tells of the page itself, and one that a single source has, of its subject.
+    const weight = (/[^a-z]/.test(word) ? 3 : 1) * spread ** 1.5;
+    return (weight * share * Math.min(cost + Math.log(share), 5)) / slots.length;
+  };
+  return [...words]
+    .map(([word, share]) => ({ word, share, worth: worthOf(word, share) }))
+    .sort((a, b) => b.worth - a.worth)
+    .slice(0, Math.round(COMMON_WORDS * usageOf(tag) ** 0.4))
+    .sort((a, b) => b.share - a.share)
+    .map(({ word }) => `${word} `)
+    .join('');
 }
 
 /** The pairs of the half-width katakana, U+FF61 to U+FF9F. */
@@ -67,9 +91,8 @@ export function trainHalfWidth(japanese: Source[]): string {
     for (const other of syllables) add(words, one + other + one + other, 1 / syllables.length ** 2);
   }
   // The estimate is too rough for fine steps to be worth their place in the bundle.
-  return modelOf('ja', kana, words, 0.05).pairs.replace(/./g, (cost) =>
-    cost >= 'g' ? 'i' : cost >= 'e' ? 'e' : cost,
-  );
+  const costs = unpackPairs(modelOf('ja', kana, words, 0.05).pairs);
+  return packPairs(Array.from(costs, (cost) => (cost > 5 ? 7 : Math.min(cost, 4))));
 }
 
 /** All the characters of the single-byte pages that a language is saved in. */
@@ -138,7 +161,7 @@ function modelOf(tag: string, letters: string, allWords: Words, leak: number): L
       const chance = (share + (spare * totals[next]) / all) / (totals[previous] + spare);
       // Pairs of ASCII letters only hint at the language, so the rare ones need no telling apart.
       const ceiling = alphabet[previous] <= 'z' && alphabet[next] <= 'z' ? 7 : 10;
-      return ZERO + Math.min(rounded(-Math.log(chance)), ceiling);
+      return Math.min(rounded(-Math.log(chance)), ceiling);
     });
   });
   const beyondAscii = sum([...words].map(([word, share]) => (/[^a-z]/.test(word) ? share : 0)));
@@ -146,7 +169,8 @@ function modelOf(tag: string, letters: string, allWords: Words, leak: number): L
     tag,
     alphabet,
     beyondAscii: Number(beyondAscii.toPrecision(2)),
-    pairs: String.fromCharCode(...pairs),
+    pairs: packPairs(pairs),
+    words: '',
   };
 }
 

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packages, type Source, versionOf } from './sources.ts';
 import { trainIdeographs } from './train-ideographs.ts';
-import { findSpellable, trainHalfWidth, trainLetters } from './train-letters.ts';
+import { trainHalfWidth, trainLetters } from './train-letters.ts';
 
 /** Trains the model on the given text, and writes its two source files into `folder`. */
 export function writeModel(folder: string, sourcesOf: (tag: string) => Source[]): void {
@@ -13,11 +13,6 @@ export function writeModel(folder: string, sourcesOf: (tag: string) => Source[])
       'Letter pairs by language. The first model is for Latin letters in any language.',
       'letterModels: readonly LetterModel[]',
       letterModels,
-    ],
-    [
-      'For each page, the languages that it has nearly all the letters for.',
-      'spellable: Readonly<Record<string, string | undefined>>',
-      findSpellable(letterModels),
     ],
   ]);
   write(join(folder, 'ideographs.generated.ts'), 'CodeTable', [

@@ -1,9 +1,10 @@
 import { traitsOf } from '@x/encodings';
 import type { Reading } from './contract.ts';
-import { holdsUtf8, mayBeStray } from './fit/damage.ts';
 import { pageOf } from './model/pages.ts';
 import type { ResolvedOptions } from './options.ts';
 import { ranked, readingOf, scaled } from './readings.ts';
+import { holdsUtf8, mayBeStray } from './statistics/damage.ts';
+import { readDeclared } from './statistics/declared.ts';
 import { type Ranking, rankLegacy } from './statistics/rank.ts';
 import { findDeclaration } from './structure/declaration.ts';
 import { findIso2022, isPlainIn2022 } from './structure/iso-2022.ts';
@@ -18,6 +19,8 @@ const TAIL = 256;
 const FEW = 48;
 /** How unlikely the words must make UTF-8 to cast doubt on its structure. */
 const DOUBTED = 0.03;
+/** How unlikely they must make it to overrule a structure that is both thin and damaged. */
+const REFUTED = 1e-3;
 /** The chance left to UTF-8 where the words favour another reading but cannot rule out damage. */
 const SUSPECTED = 0.2;
 /** The cost of assuming UTF-8 where the caller has ruled it out. */
@@ -32,48 +35,70 @@ export function rankEightBit(
   options: ResolvedOptions,
 ): Ranking {
   if (first < 0)
-    return { readings: [readAscii(bytes, plain, withDeclaration(bytes, options))], fit: 0 };
+    return { readings: [readAscii(bytes, plain, withDeclaration(bytes, options, true))], fit: 0 };
   const window = bytes.subarray(Math.max(first - LEAD_IN, 0), first + WINDOW);
   const partial = options.partial || first + WINDOW < bytes.length;
   const tally = tallyUtf8(window, partial);
-  const { good, bad, jumps } = tally;
+  const { good, bad, cut, jumps } = tally;
   const allows = (name: string): boolean => options.encodings.includes(name);
-  if (bad > good && bad <= 2 && allows('iso-2022-jp') && findIso2022(window) === 'japanese') {
+  if (bad > good && bad <= 2 && allows('iso-2022-jp') && findIso2022(window) === 'iso-2022-jp') {
     return byStructure('iso-2022-jp', 0.95);
   }
-  const isThin = good <= FEW && good <= (bad > 0 ? 6 * bad : 4 * jumps);
-  if (good > bad && !isThin && allows('utf-8')) return byStructure('utf-8', bad > 0 ? 0.99 : 1);
+  const isUtf8 = good > bad && allows('utf-8');
+  if (isUtf8 && good > FEW) return byStructure('utf-8', bad > 0 ? 0.99 : 1);
 
-  const ranking = rankByWords(window, tally, { ...withDeclaration(bytes, options), partial });
+  const informed = { ...withDeclaration(bytes, options, false), partial };
+  const { declared } = informed;
+  const ownReading = isUtf8 && declared !== 'utf-8' && readDeclared(window, informed);
+  if (ownReading) return { readings: [ownReading], fit: STRUCTURAL_FIT };
+  if (isUtf8 && good > (bad > 0 ? 6 * bad : 4 * jumps))
+    return byStructure('utf-8', bad > 0 ? 0.99 : 1);
+  // Lone high bytes are what a code page looks like. Cut characters are what damage looks like.
+  if (declared === 'utf-8' && cut > 0 && bad - cut <= good + cut)
+    return { readings: [readingOf(['utf-8'], 'declaration', 0.99)], fit: STRUCTURAL_FIT };
+
+  const ranking = rankByWords(window, tally, informed);
   return ranking.readings.length > 0 ? ranking : { readings: [lastResort(options)], fit: 0 };
 }
 
-/** `options` with the first declaration that 8-bit bytes can bear out. */
-function withDeclaration(bytes: Uint8Array, options: ResolvedOptions): ResolvedOptions {
+/** `options` with the first declaration that the bytes can bear out. Only 7-bit bytes have shifts. */
+function withDeclaration(
+  bytes: Uint8Array,
+  options: ResolvedOptions,
+  isAscii: boolean,
+): ResolvedOptions {
   const { closed, encodings } = options;
+  const isPossible = (name: string): boolean => {
+    const { stateful, asciiCompatible } = traitsOf(name);
+    return (stateful ? isAscii : asciiCompatible) && (!closed || encodings.includes(name));
+  };
   const declared = [options.declared, findDeclaration(bytes)]
     .map((name) => name && (traitsOf(name).plain?.[0] ?? name))
-    .find(
-      (name) => name && traitsOf(name).asciiCompatible && (!closed || encodings.includes(name)),
-    );
+    .find((name) => name && isPossible(name));
   return { ...options, declared };
 }
 
 function readAscii(bytes: Uint8Array, plain: number, options: ResolvedOptions): Reading {
-  const { encodings, declared } = options;
+  const { closed, encodings, declared } = options;
   const iso2022 = findIso2022(bytes.subarray(plain));
-  if (iso2022 === 'japanese' && encodings.includes('iso-2022-jp'))
-    return readingOf(['iso-2022-jp'], 'structure', 1);
+  if (iso2022 && iso2022 !== 'iso-2022-cn' && (!closed || encodings.includes(iso2022)))
+    return readingOf([iso2022], 'structure', 1);
   const confidence = iso2022 ? 0.05 : 1;
+  // The shifts of UTF-7 and HZ are printable ASCII, so only the caller's word or a declaration tells.
+  const hasPlainShifts = (name: string): boolean =>
+    traitsOf(name).stateful && !traitsOf(name).asciiCompatible;
   const reads = (name: string): boolean => {
-    if (name === 'iso-2022-jp') return isPlainIn2022(bytes.subarray(plain));
-    if (traitsOf(name).asciiCompatible) return true;
+    const { asciiCompatible, stateful } = traitsOf(name);
+    if (asciiCompatible) return !stateful || isPlainIn2022(bytes.subarray(plain));
     const table = pageOf(name)?.table;
     return table !== undefined && bytes.every((byte) => table.charCodeAt(byte) === byte);
   };
-  if (declared && reads(declared)) return readingOf([declared], 'declaration', confidence);
+  if (declared && (reads(declared) || hasPlainShifts(declared)))
+    return readingOf([declared], 'declaration', confidence);
   const alike = encodings.filter(reads);
-  return alike.length > 0 ? readingOf(alike, 'structure', confidence) : lastResort(options);
+  if (alike.length > 0) return readingOf(alike, 'structure', confidence);
+  const shifted = encodings.find(hasPlainShifts);
+  return shifted ? readingOf([shifted], 'structure', confidence) : lastResort(options);
 }
 
 /** Where the structure of UTF-8 is absent or thin, it has to compete with the legacy encodings. */
@@ -104,7 +129,8 @@ function rankByWords(bytes: Uint8Array, tally: Utf8Tally, options: ResolvedOptio
       chance < SUSPECTED && others.length > 0 && mayHideDamage(bytes, tally, others[0], options);
     return isSuspect ? withUtf8(SUSPECTED) : { readings, fit };
   }
-  // Words never overrule the structure, nor get well-formed text refused: it may hold any symbols.
+  if (malformed > 0 && chance < REFUTED && others[0]?.confidence > 0.95) return { readings, fit };
+  // Words never get well-formed text refused: it may hold any symbols.
   if (chance < DOUBTED && others[0]?.confidence > 0.5) return withUtf8(bad > 0 ? 0.5 : 0.95);
   return { ...byStructure('utf-8', bad > 0 ? 0.99 : 1), fit };
 }

@@ -1,6 +1,7 @@
-import { ansiCodePage, encodingName, requireEncodingName, traitsOf } from '@x/encodings';
+import { ansiCodePage, requireEncodingName, traitsOf } from '@x/encodings';
 import type { WeighOptions } from './contract.ts';
 import { defaultEncodings } from './model/priors.ts';
+import { declaredName } from './structure/label.ts';
 
 /** The checked options of one detection. */
 export interface ResolvedOptions {
@@ -27,7 +28,7 @@ export function resolveOptions(options: WeighOptions = {}): ResolvedOptions {
     closed: candidates !== undefined,
     language: /^(?:C|POSIX)\b/.test(language ?? '') ? undefined : language,
     partial,
-    declared: declared === undefined ? undefined : encodingName(declared),
+    declared: declaredName(declared),
   };
 }
 

@@ -1,11 +1,13 @@
 import { sniffBom } from '@x/bom';
 import { type Bytes, bytesOf } from '@x/codec';
+import { traitsOf } from '@x/encodings';
 import type { Reading, Verdict, WeighOptions } from './contract.ts';
 import { rankEightBit } from './eight-bit.ts';
 import { type ResolvedOptions, resolveOptions } from './options.ts';
 import { ranked, readingOf, scaled } from './readings.ts';
 import { hasBinarySignature, isStrayControl, looksBinary } from './structure/binary.ts';
-import { outlineOf, WINDOW } from './structure/scan.ts';
+import { readEbcdic } from './structure/ebcdic.ts';
+import { leadingNuls, outlineOf, WINDOW } from './structure/scan.ts';
 import { findShapes, findUtf16Start, type Shape } from './structure/wide.ts';
 
 /** Odds, in nats, at which a shape needs no comparing with the legacy encodings. */
@@ -13,6 +15,8 @@ const DECISIVE = 60;
 /** A fit, in nats, below which noise explains the bytes better than any language. */
 const NO_LANGUAGE = -6;
 const SHORT = 512;
+/** The least length of a run of NULs that is passed over, and of the text after it. */
+const HOLE = 8;
 /** Neither half of a file in two encodings gives the right text for the whole. */
 const HALF_CONFIDENCE = 0.25;
 
@@ -24,8 +28,21 @@ export function weigh(input: Bytes, given?: WeighOptions): Verdict {
   if (bom) return { readings: [{ ...readingOf([bom.encoding], 'bom', 1), bom: true }] };
   if (hasBinarySignature(bytes)) return { readings: [readingOf([], 'structure', 1)] };
 
+  // A log that was emptied while a program had it open starts with a run of NULs.
+  const hole = leadingNuls(bytes);
+  if (hole < HOLE || bytes.length - hole < HOLE) return weighText(bytes, options);
+  const { readings, utf16From } = weighText(bytes.subarray(hole), options);
+  const isNarrow = traitsOf(readings[0].encoding ?? 'utf-8').unitWidth === 1 && !utf16From;
+  if (isNarrow && bytes.subarray(hole + HOLE, hole + SHORT).some(isStrayControl))
+    return { readings: [readingOf([], 'structure', 0.99)] };
+  return utf16From === undefined ? { readings } : { readings, utf16From: hole + utf16From };
+}
+
+function weighText(bytes: Uint8Array, options: ResolvedOptions): Verdict {
   const shapes = findShapes(bytes, options);
   const isDecisive = shapes[0]?.odds >= DECISIVE;
+  const ebcdic = readEbcdic(bytes, options);
+  if (ebcdic.length > 0 && !isDecisive) return { readings: ebcdic };
   const outline = isDecisive ? { plain: 0, first: 0 } : outlineOf(bytes);
   const { plain, first } = outline;
   const change = findUtf16Start(first < 0 ? bytes : bytes.subarray(0, first + WINDOW), plain);

@@ -211,8 +211,9 @@ describe('ISO 2022', () => {
     expect(alike).not.toContain('iso-2022-jp');
   });
 
-  test('Korean, which has no codec, is not passed off as ASCII', () => {
-    expect(detect(latin1('\x1b$)C\x0e>H3g\x0f')).confidence).toBeLessThan(0.5);
+  test('Korean is known by its header, and Chinese, which has no codec, is not passed off as ASCII', () => {
+    expect(read(latin1('\x1b$)C\x0e>H3g\x0f'))).toEqual({ text: '안녕', confidence: 1 });
+    expect(detect(latin1('\x1b$)A\x0eVPND\x0f')).confidence).toBeLessThan(0.5);
   });
 });
 

@@ -1,6 +1,6 @@
 import { foldLetter, isOptionalMark } from './format.ts';
 import { letterModels } from './letters.generated.ts';
-import { symbolCosts } from './symbols.ts';
+import { type Idiom, idioms, symbolCosts } from './symbols.ts';
 
 /** What the model knows about one character of a single-byte page. */
 export interface Character {
@@ -11,8 +11,13 @@ export interface Character {
   isLatin: boolean;
   /** A letter's place in the alphabet of each model, or -1 where that lacks it. */
   slots: number[];
+  /** The models that have a letter beyond ASCII. */
+  models: number[];
+  /** A letter's code in lower case. */
+  folded: number;
   /** A symbol's cost by what stands around it. */
   costs: number[];
+  idioms: readonly Idiom[] | undefined;
 }
 
 const known = /* @__PURE__ */ new Map<string, Character>();
@@ -62,7 +67,10 @@ function createDescription(character: string): Character {
     letterCase,
     isLatin,
     slots,
+    models: [...slots.keys()].filter((model) => model > 0 && slots[model] > 0),
+    folded: folded.charCodeAt(0),
     costs: kind === 'symbol' ? symbolCosts(character) : [],
+    idioms: idioms[character],
   };
 }
 

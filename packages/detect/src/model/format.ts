@@ -7,6 +7,10 @@
 export const ZERO = 0x61;
 /** The character code that marks a code with no character. */
 export const UNASSIGNED = 0x2e;
+/** In a `CodeTable`, the cost of nothing for a character that pictures and rules are made of. */
+export const DRAWING = 0x41;
+/** And for punctuation that closes a phrase. */
+export const CLOSING = 0x30;
 
 /** The letter pairs of one language. */
 export interface LetterModel {
@@ -15,8 +19,10 @@ export interface LetterModel {
   alphabet: string;
   /** The share of its words that hold a letter beyond ASCII. */
   beyondAscii: number;
-  /** The cost of each letter after each other, a row for each earlier letter. */
+  /** The cost of each letter after each other, a row for each earlier letter, as `packPairs` writes. */
   pairs: string;
+  /** The short words that are far more common than their pairs show, the commonest first. */
+  words: string;
 }
 
 /** The cost of every two-byte code of an encoding: a row for each lead byte. */
@@ -24,6 +30,30 @@ export interface CodeTable {
   leads: readonly [first: number, last: number];
   trails: readonly [first: number, last: number];
   costs: string;
+}
+
+/** The costs that a pair of letters can have. Rare pairs are poorly measured, so their steps are coarse. */
+const PAIR_COSTS = [0, 1, 2, 3, 4, 5, 7, 10];
+const PACKED = 0x3f;
+
+/** Writes the costs of pairs two to a character, which gzip makes 2 KB smaller than one to each. */
+export function packPairs(costs: readonly number[]): string {
+  const steps = [...costs, 0].map((cost) => PAIR_COSTS.indexOf(cost));
+  let packed = '';
+  for (let at = 0; at < costs.length; at += 2)
+    packed += String.fromCharCode(PACKED + 8 * steps[at] + steps[at + 1]);
+  return packed;
+}
+
+/** The reverse of `packPairs`. */
+export function unpackPairs(packed: string): Uint8Array {
+  const costs = new Uint8Array(2 * packed.length);
+  for (let at = 0; at < packed.length; at++) {
+    const steps = packed.charCodeAt(at) - PACKED;
+    costs[2 * at] = PAIR_COSTS[steps >> 3];
+    costs[2 * at + 1] = PAIR_COSTS[steps & 7];
+  }
+  return costs;
 }
 
 /** The form under which a letter stands in an alphabet. */

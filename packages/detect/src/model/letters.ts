@@ -1,16 +1,25 @@
 import { isAsciiLetter, type Word } from '../statistics/words.ts';
 import { type Character, edge } from './characters.ts';
-import { ZERO } from './format.ts';
+import { hashWith } from './common-words.ts';
+import { unpackPairs } from './format.ts';
 import { letterModels } from './letters.generated.ts';
 import { characterOf, type Page, pageOf } from './pages.ts';
 import { costAfterSymbol, DIGIT, GAP, LETTER } from './symbols.ts';
 
-/** A word as one single-byte page reads it. */
-export interface Spelling {
-  /** The letters that a language has to account for, with an edge after each run of them. */
-  letters: Character[];
+/** A run of letters or several, with an edge after each. Only the first `length` count. */
+export interface Letters {
+  characters: Character[];
+  length: number;
   /** How many of them are beyond ASCII. */
   beyondAscii: number;
+  /** Their key among the common words. */
+  hash: number;
+}
+
+/** A word as one single-byte page reads it. */
+export interface Spelling {
+  /** The letters that a language has to account for. */
+  letters: Letters;
   /** The cost of all that is the same in any language: case, symbols and changes of script. */
   cost: number;
 }
@@ -21,19 +30,31 @@ const PUNCTUATION = 5;
 const OPTIONAL_MARK = 3.5;
 
 /** The cost of an accent in a language that we have no model of. */
-const ACCENT = 5;
-const CONTRACTION = 6;
-const ELISION = 4.5;
+const ACCENT = 4;
+const TRIPLE_LETTER = 3;
+const LEAST_PAIR_COST = 1.5;
 
-/** Reads a word with a page. */
-export function spell(page: Page, bytes: Uint8Array, { start, end, open }: Word): Spelling {
+const pairTables = /* @__PURE__ */ Array<Uint8Array | undefined>(64).fill(undefined);
+const latin: Letters = { characters: [], length: 0, beyondAscii: 0, hash: 0 };
+const other: Letters = { characters: [], length: 0, beyondAscii: 0, hash: 0 };
+const spelling: Spelling = { letters: latin, cost: 0 };
+
+/**
+ * Reads a word with a page, or gives up once it costs more than `limit`. The next call reuses the
+ * result, since each page reads each word.
+ */
+export function spell(
+  page: Page,
+  { bytes, start, end, open }: Word,
+  limit: number,
+): Spelling | undefined {
   const boundary = edge();
-  const latin: Character[] = [];
-  const other: Character[] = [];
-  let accents = 0;
-  let otherLetters = 0;
+  clear(latin);
+  clear(other);
   let cost = 0;
-  let before = start > 0 ? characterOf(page, bytes[start - 1]) : boundary;
+  // Any letter before the word is the end of an escape.
+  let before =
+    start > 0 && !isAsciiLetter(bytes[start - 1]) ? characterOf(page, bytes[start - 1]) : boundary;
   /** The letters so far in the current run, and whether all of them were capitals. */
   let run = 0;
   let capitals = false;
@@ -45,71 +66,94 @@ export function spell(page: Page, bytes: Uint8Array, { start, end, open }: Word)
       continue;
     }
     if (run > 0 && (kind !== 'letter' || character.isLatin !== before.isLatin)) {
-      (before.isLatin ? latin : other).push(boundary);
+      append(before.isLatin ? latin : other, boundary);
       if (kind === 'letter') cost += SCRIPT_CHANGE;
       else if (kind === 'digit') cost += DIGIT_BY_LETTER;
       run = 0;
     }
     if (kind === 'letter') {
       if (before.kind === 'digit') cost += DIGIT_BY_LETTER;
+      if (run > 1 && character === before && bytes[at] === bytes[at - 2]) cost += TRIPLE_LETTER;
       cost += caseCost(character, before, run, capitals);
       if (character.letterCase !== 'none')
         capitals = character.letterCase === 'upper' && (run === 0 || capitals);
       run++;
-      (character.isLatin ? latin : other).push(character);
-      if (!character.isLatin) otherLetters++;
-      else if (!character.isAscii) accents++;
+      append(character.isLatin ? latin : other, character);
     } else if (kind === 'symbol') {
       const after = at + 1 < bytes.length ? characterOf(page, bytes[at + 1]) : boundary;
       cost += symbolCost(character, before, after);
-      if (character.text === '’' && before.kind === 'letter') cost -= apostropheGain(bytes, at);
+      cost -= idiomGain(character, bytes, at);
     } else {
       cost += kind === 'mark' ? 4 * OPTIONAL_MARK : PUNCTUATION;
     }
+    if (cost + LEAST_PAIR_COST * (latin.length + other.length) > limit) return undefined;
     before = character;
   }
   if (run > 0 && !open) {
-    (before.isLatin ? latin : other).push(boundary);
+    append(before.isLatin ? latin : other, boundary);
     if (end < bytes.length && characterOf(page, bytes[end]).kind === 'digit')
       cost += DIGIT_BY_LETTER;
   }
-  if (otherLetters === 0) return { letters: latin, beyondAscii: accents, cost };
-  return { letters: other, beyondAscii: otherLetters, cost: cost + plainLatinCost(latin, accents) };
+  spelling.letters = other.length > 0 ? other : latin;
+  spelling.cost = other.length > 0 ? cost + plainLatinCost(latin, latin.beyondAscii) : cost;
+  return spelling;
+}
+
+/** The ASCII letters from `start` on, with an edge after them. This too is reused by the next call. */
+export function asciiRun(bytes: Uint8Array, start: number, end: number): Letters {
+  const ascii = pageOf('windows-1252') as Page;
+  clear(latin);
+  for (let at = start; at < end && isAsciiLetter(bytes[at]); at++)
+    append(latin, characterOf(ascii, bytes[at]));
+  append(latin, edge());
+  return latin;
+}
+
+function clear(letters: Letters): void {
+  letters.length = 0;
+  letters.beyondAscii = 0;
+  letters.hash = 0;
+}
+
+function append(letters: Letters, character: Character): void {
+  letters.characters[letters.length++] = character;
+  if (!character.isAscii) letters.beyondAscii++;
+  letters.hash = hashWith(letters.hash, character.folded);
 }
 
 /** The cost of `letters` in the model at `index`, which is infinite if that lacks one of them. */
-export function pairCost(letters: readonly Character[], index: number): number {
+export function pairCost(
+  letters: readonly Character[],
+  index: number,
+  length = letters.length,
+): number {
   const { alphabet, pairs } = letterModels[index];
   const size = alphabet.length;
+  pairTables[index] ??= unpackPairs(pairs);
+  const table = pairTables[index];
   let cost = 0;
   let previous = 0;
-  for (let at = 0; at < letters.length; at++) {
+  for (let at = 0; at < length; at++) {
     const slot = letters[at].slots[index];
     if (slot < 0) return Number.POSITIVE_INFINITY;
-    cost += pairs.charCodeAt(previous * size + slot) - ZERO;
+    cost += table[previous * size + slot];
     previous = slot;
   }
   return cost;
 }
 
 /** The cost of Latin letters in no particular language. */
-export function plainLatinCost(letters: readonly Character[], accents: number): number {
-  return pairCost(letters, 0) + ACCENT * accents;
-}
-
-/** The ASCII letters from `start` on, with an edge after them. */
-export function asciiRun(bytes: Uint8Array, start: number, end: number): Character[] {
-  const ascii = pageOf('windows-1252') as Page;
-  const letters: Character[] = [];
-  for (let at = start; at < end && isAsciiLetter(bytes[at]); at++) {
-    letters.push(characterOf(ascii, bytes[at]));
-  }
-  letters.push(edge());
-  return letters;
+export function plainLatinCost({ characters, length }: Letters, accents: number): number {
+  return pairCost(characters, 0, length) + ACCENT * accents;
 }
 
 /** Words are in lower case, capitalised or all capitals. Only ASCII identifiers mix them freely. */
-function caseCost(letter: Character, before: Character, run: number, capitals: boolean): number {
+export function caseCost(
+  letter: Character,
+  before: Character,
+  run: number,
+  capitals: boolean,
+): number {
   if (letter.letterCase === 'none') return 0;
   const isUpper = letter.letterCase === 'upper';
   if (run === 0) return isUpper ? 0.9 : 0.5;
@@ -118,7 +162,8 @@ function caseCost(letter: Character, before: Character, run: number, capitals: b
   return letter.isAscii && before.isAscii ? 3.5 : 6.5;
 }
 
-function symbolCost(symbol: Character, before: Character, after: Character): number {
+/** The cost of a symbol between two characters. */
+export function symbolCost(symbol: Character, before: Character, after: Character): number {
   const cost = symbol.costs[3 * placeOf(before) + placeOf(after)];
   return before.kind === 'symbol' ? costAfterSymbol(before.text, symbol.text, cost) : cost;
 }
@@ -127,18 +172,13 @@ function placeOf({ kind }: Character): number {
   return kind === 'letter' || kind === 'mark' ? LETTER : kind === 'digit' ? DIGIT : GAP;
 }
 
-/** What the apostrophe at `at` gains from standing in a contraction (it’s) or an elision (l’eau). */
-function apostropheGain(bytes: Uint8Array, at: number): number {
-  const textOf = (start: number, end: number): string =>
-    String.fromCharCode(...bytes.subarray(Math.max(start, 0), end));
-  if (
-    /^(?:.’(?:[sd]|ll)|n’t|i’m|[ieuydo]’[rv]e)(?![a-z])/i.test(
-      `${textOf(at - 1, at)}’${textOf(at + 1, at + 4)}`,
-    )
-  )
-    return CONTRACTION;
-  return /(?:\b[cdjlmnost]|qu|ll|un)$/i.test(textOf(at - 2, at)) &&
-    /[aeiouhy\x80-\xff]/i.test(textOf(at + 1, at + 2))
-    ? ELISION
-    : 0;
+/** What the symbol at `at` gains from standing in a set phrase. */
+function idiomGain({ idioms, text }: Character, bytes: Uint8Array, at: number): number {
+  if (!idioms) return 0;
+  let around = '';
+  for (let offset = at - 3; offset <= at + 3; offset++) {
+    const byte = offset >= 0 && offset < bytes.length ? bytes[offset] : 0x20;
+    around += offset === at ? text : String.fromCharCode(Math.min(byte, 0x7f));
+  }
+  return idioms.find(([pattern]) => pattern.test(around))?.[1] ?? 0;
 }

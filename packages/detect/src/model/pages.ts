@@ -47,3 +47,13 @@ function createPage(name: string, table: string): Page {
     characters: Array(256).fill(undefined),
   };
 }
+
+/** A page made up for a short text, and the text's bytes in it. */
+export function asPage(text: string): { page: Page; codes: Uint8Array } {
+  let table = (pageOf('us-ascii') as Page).table.slice(0, 0x80);
+  for (const character of text) if (!table.includes(character)) table += character;
+  return {
+    page: { name: '', table, keepsAscii: true, unmapped: [], pairedMarks: [], characters: [] },
+    codes: Uint8Array.from(text, (character) => table.indexOf(character)),
+  };
+}

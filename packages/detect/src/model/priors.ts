@@ -13,6 +13,24 @@ export const defaultEncodings: readonly string[] = /* @__PURE__ */ `
   .trim()
   .split(/\s+/);
 
+/** The EBCDIC pages considered for bytes of that shape, with rough percentages of such files. */
+export const ebcdicShares: Readonly<Record<string, number>> = {
+  ibm037: 72,
+  ibm1047: 14,
+  ibm1140: 6,
+  ibm273: 4,
+  ibm500: 4,
+};
+
+/** The share of a CJK encoding's files that are drawings. Taiwan's bulletin boards are full of them. */
+export const pictureShares: Readonly<Record<string, number>> = {
+  shift_jis: 0.01,
+  'euc-jp': 0.003,
+  gbk: 0.005,
+  big5: 0.04,
+  'euc-kr': 0.005,
+};
+
 /** The Windows page that is usually meant by the name of an ISO page, as browsers assume. */
 export const supersets: Readonly<Record<string, string | undefined>> = {
   'iso-8859-1': 'windows-1252',
@@ -36,17 +54,17 @@ export const families: readonly Family[] = [
       en: 20, de: 9, fr: 8, es: 8, pt: 5, it: 3, nl: 1.5, sv: 1.5, da: 2, fi: 1, ca: 0.7,
       is: 0.3, ga: 0.2, cy: 0.1, br: 0.05, sq: 0.1, et: 0.1,
     },
-    encodings: { 'windows-1252': 93, 'iso-8859-15': 2.5, ibm850: 1.7, ibm437: 1.3, macintosh: 1.5 },
+    encodings: { 'windows-1252': 91, 'iso-8859-15': 2, ibm850: 4.5, ibm437: 1.3, macintosh: 1.2 },
   },
   {
     languages: { pl: 2.5, cs: 1.7, hu: 1.2, hr: 0.9, ro: 0.8, sk: 0.7, sl: 0.4, sq: 0.05, de: 0.1 },
-    encodings: { 'windows-1250': 70, 'iso-8859-2': 25, ibm852: 4, 'x-mac-ce': 0.2 },
+    encodings: { 'windows-1250': 68, 'iso-8859-2': 24, ibm852: 8, 'x-mac-ce': 0.2 },
   },
   {
-    languages: { lt: 0.4, lv: 0.3, et: 0.2, pl: 0.01 },
+    languages: { lt: 0.25, lv: 0.15, et: 0.1, pl: 0.01 },
     encodings: { 'windows-1257': 82, 'iso-8859-13': 16, ibm775: 1, 'iso-8859-4': 0.5 },
   },
-  { languages: { tr: 2 }, encodings: { 'windows-1254': 99, ibm857: 1 } },
+  { languages: { tr: 2 }, encodings: { 'windows-1254': 96, ibm857: 4 } },
   { languages: { vi: 0.2 }, encodings: { 'windows-1258': 100 } },
   {
     languages: { ru: 7, bg: 0.8 },
@@ -75,3 +93,8 @@ export const families: readonly Family[] = [
   { languages: { 'zh-Hant': 2.5 }, encodings: { big5: 100 } },
   { languages: { ko: 2.5 }, encodings: { 'euc-kr': 100 } },
 ];
+
+/** Roughly what percentage of all legacy files is in a language. */
+export function usageOf(tag: string): number {
+  return families.find(({ languages }) => tag in languages)?.languages[tag] ?? 0;
+}

@@ -34,8 +34,26 @@ const rows: readonly (readonly [places: string, symbols: Record<number, string>]
   ['666666650', { 6.5: '\u00ad\u200c' }],
   ['355355054', { 3: '،', 5: '؟', 6: '؛', 7: '־׳״' }],
   ['033344335', { 4: '│─═║', 5.5: '┌┐└┘├┤┬┴┼╔╗╚╝╠╣╦╩╬█░▒▓▄▀', 7.5: '╒╓╕╖╘╙╛╜╞╟╡╢╤╥╧╨╪╫▌▐' }],
-  ['033555355', { 7: '๐๑๒๓๔๕๖๗๘๙' }],
+  ['033555355', { 7: '๐๑๒๓๔๕๖๗๘๙¯', 8: '¨' }],
 ];
+
+/** A pattern for a symbol with the three characters on each side, and what the symbol gains by it. */
+export type Idiom = readonly [pattern: RegExp, gain: number];
+
+const power: Idiom[] = [[/(?:\b|\d)(?:[cdkm]?m|ft|in)[²³]/, 6]];
+
+/** Set phrases, which the letters around a symbol would otherwise pay for as words. DEL is any byte beyond ASCII. */
+export const idioms: Readonly<Record<string, readonly Idiom[] | undefined>> = {
+  '’': [
+    [/(?:[a-z]’(?:[sd]|ll)|n’t|i’m|[ieuydo]’[rv]e)(?![a-z])/i, 6],
+    [/(?:\b[cdjlmnost]|qu|ll|un)’[aeiouhy\x7f]/i, 4.5],
+  ],
+  '²': power,
+  '³': power,
+  '°': [[/°[CF]\b|\b[Nn]°/, 6]],
+  º: [[/\b[Nn]º|\dºC/, 5]],
+  µ: [[/µ[FgLlms]\b/, 4]],
+};
 
 const ANY_PLACE = '133444344';
 const OTHER_SYMBOL = 10;
@@ -61,16 +79,22 @@ const rightward = ['─┌└├┬┴┼╓╙╟╥╨╫', '═╔╚╠╦�
 const leftward = ['─┐┘┤┬┴┼╖╜╢╥╨╫', '═╗╝╣╦╩╬╕╛╡╤╧╪'];
 const BLOCKS = '█░▒▓▄▀▌▐■';
 
-/** The cost of a symbol that would cost `alone`, right after another. Only drawings have runs. */
+/** Punctuation and spaces that people repeat, to make a rule, a gap or a leader. */
+const REPEATED = '\u00a0…–—·•¯°«»¡¿¨´§¤';
+
+/** The cost of a symbol that would cost `alone`, right after another. */
 export function costAfterSymbol(before: string, symbol: string, alone: number): number {
   const line = rightward.findIndex((set) => set.includes(before));
   const isJoined =
     line >= 0
       ? leftward[line].includes(symbol)
       : BLOCKS.includes(before) && BLOCKS.includes(symbol);
-  if (isJoined) return symbol === before ? 0.2 : alone - 3;
+  if (isJoined) return symbol === before ? 0.3 : alone - 3;
   if (line >= 0 || leftward.some((set) => set.includes(symbol))) return alone + 3;
-  return symbol === before ? Math.max(2, alone - 4) : alone + 1;
+  if (symbol === before) return REPEATED.includes(symbol) ? 0.6 : Math.max(1.5, alone - 5);
+  return before === '\u00a0' || symbol === '\u00a0' || /[‘“«…][’”»…]/.test(before + symbol)
+    ? alone - 1
+    : alone + 1;
 }
 
 const UNPAIRED = 2;

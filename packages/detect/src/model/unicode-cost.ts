@@ -40,7 +40,8 @@ export function createTextCoster(changeCost: number): (point: number) => number 
   };
 }
 
-function scriptOf(point: number): number {
+/** A number that stands for the script of a code point. */
+export function scriptOf(point: number): number {
   if (point < 0xc0) return isAsciiLetter(point) ? LATIN : COMMON;
   if (point < 0x370 || point >> 8 === 0x1e) return LATIN;
   if ((point >= 0x2000 && point < 0x2800) || point >> 8 === 0xfe || point === 0xfffd) return COMMON;
@@ -51,12 +52,14 @@ function scriptOf(point: number): number {
   return (point >= 0x1200 && point < 0x1680) || point >= 0xa000 ? (point >> 9) << 2 : point >> 7;
 }
 
-function entryCost(script: number): number {
+/** The cost of the first character of a script in a text. */
+export function entryCost(script: number): number {
   if (script < 0) return script === CJK ? 1.5 : 3;
   return script < 0x1800 >> 7 ? 4 : 10;
 }
 
-function costInScript(point: number): number {
+/** The cost of a code point, given its script. */
+export function costInScript(point: number): number {
   if (point < 0x80)
     return point === 0x20 ? 2 : point >= 0x61 && point <= 0x7a ? 3 : point < 0x20 ? 4.5 : 4;
   if (point < 0xa0) return 14;
@@ -67,6 +70,8 @@ function costInScript(point: number): number {
   if (point >= 0x4e00 && point < 0xa000) return hanCosts.charCodeAt(point - 0x4e00) - ZERO + 0.5;
   if (point >= 0xac00 && point < 0xd7a4) return hangulCosts.charCodeAt(point - 0xac00) - ZERO;
   if (point >= 0x3400 && point < 0x4e00) return 15;
+  // Yi and Vai are large and rare, and they are what the kana of EUC-JP spell in UTF-16.
+  if (point >= 0xa000 && point < 0xa640) return 9.5;
   if (point >= 0xe000 && point < 0xf900) return 13;
   if (point >= 0x2000 && point < 0x2800)
     return (point >= 0x2010 && point < 0x2027) || point >> 7 === 0x4a ? 6.5 : 10.5;
@@ -77,4 +82,12 @@ function costInScript(point: number): number {
 function costInKanaBlock(low: number): number {
   const isKana = (low >= 0x41 && low <= 0x93) || (low >= 0xa1 && low <= 0xf3) || low === 0xfc;
   return isKana || low <= 0x02 ? 4.8 : low <= 0x1c || low === 0xfb ? 6.5 : 12;
+}
+
+/** The cost in nats of a byte in 8-bit text of no particular language. */
+export function byteCost(byte: number): number {
+  if (byte >= 0x80) return 5.2;
+  if ((byte >= 0x61 && byte <= 0x7a) || byte === 0x20) return 3.3;
+  if (byte > 0x20 || byte === 0x09 || byte === 0x0a || byte === 0x0d) return 4.2;
+  return 8;
 }

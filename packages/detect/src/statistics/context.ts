@@ -1,56 +1,54 @@
-import { letterModels } from '../model/letters.generated.ts';
-import { asciiRun, pairCost } from '../model/letters.ts';
-import { isAsciiLetter } from './words.ts';
+import { costInEach, ENGLISH, languages } from '../model/languages.ts';
+import { asciiRun, plainLatinCost } from '../model/letters.ts';
+import { logAdd } from '../model/logarithms.ts';
+import { endsEscape, isAsciiLetter } from './words.ts';
 
 const MAX_WORDS = 20;
 const REACH_BACK = 120;
 const REACH = 1200;
-/** The most, in nats, that one word can count against a language: names and code turn up in any. */
-const MAX_LOSS = 2.5;
+/** The cost of a word being a name or code, which turn up in any language, and of its not being one. */
+const NAME_OR_CODE = 1.4;
+const OWN_WORD = 0.3;
 /** Letter pairs overstate what they know of a language. */
-const TEMPER = 0.7;
-/** The index of the English model. */
-export const ENGLISH = 1;
+const TEMPER = 0.9;
+/** The cost of the ASCII words being English or code in a text of another Latin language. */
+const ALL_ENGLISH = 1.4;
+/** The cost of their being in a language that has nothing to do with the other words. */
+const UNRELATED = 3;
+
+const costs = /* @__PURE__ */ new Float64Array(64);
 
 /**
  * Weighs the language of the plain ASCII words near `from`. They tend to be in the language of the
- * other words, or else in English, as markup, code and column heads are. It gives a factor for the
- * prior of each letter model. That of English also serves for a mix, and for CJK.
+ * other words, or else in English, as markup, code and column heads are. It gives what each letter
+ * model gains by that, in nats. The gain of English also serves for a mix, and for CJK.
  */
 export function contextAt(bytes: Uint8Array, from: number): number[] {
-  const latin = letterModels.findLastIndex(({ alphabet }) => alphabet[1] === 'a') + 1;
-  const losses = new Float64Array(latin);
-  const costs = new Float64Array(latin);
-  const offsets = letterModels.map(({ beyondAscii }) => Math.log(1 - beyondAscii));
+  const { all, latin } = languages();
+  const gains = all.map(() => 0);
   const seen = new Set<number>();
   const end = Math.min(from + REACH, bytes.length);
   for (let at = Math.max(from - REACH_BACK, 0); at < end && seen.size < MAX_WORDS; at++) {
+    if (!isInWord(bytes[at]) || endsEscape(bytes, at)) continue;
     const start = at;
-    let hash = 0;
-    let plain = at === 0 || !isInWord(bytes[at - 1]);
-    for (; at < end && isInWord(bytes[at]); at++) {
-      plain &&= bytes[at] < 0x80;
-      hash = (Math.imul(hash, 31) + (bytes[at] | 0x20)) & 0x3fffffff;
-    }
+    let plain = at === 0 || bytes[at - 1] < 0x80;
+    for (; at < end && isInWord(bytes[at]); at++) plain &&= bytes[at] < 0x80;
     if (at < bytes.length && at === end) break;
-    if (!plain || at - start < 2 || at - start > 20 || seen.has(hash)) continue;
-    seen.add(hash);
+    if (!plain || at - start < 2 || at - start > 20) continue;
     const letters = asciiRun(bytes, start, at);
-    let lowest = Number.POSITIVE_INFINITY;
-    for (let model = 0; model < latin; model++) {
-      costs[model] = pairCost(letters, model) + offsets[model];
-      lowest = Math.min(lowest, costs[model]);
-    }
-    for (let model = 0; model < latin; model++)
-      losses[model] += Math.min(TEMPER * (costs[model] - lowest), MAX_LOSS);
+    if (seen.size === seen.add(letters.hash).size) continue;
+    costInEach(letters, latin, costs);
+    const english = logAdd(-costs[ENGLISH], -plainLatinCost(letters, 0)) - Math.LN2;
+    for (const model of latin)
+      gains[model] +=
+        TEMPER * logAdd(-costs[model] - all[model].plain - english - OWN_WORD, -NAME_OR_CODE);
   }
-  const chances = Array.from(losses, (loss) => Math.exp(-loss));
-  const mean = chances.reduce((sum, chance) => sum + chance) / latin;
-  const english = (chances[ENGLISH] + chances[0]) / 2 / mean;
-  const foreign = 0.9 * english + 0.1;
-  return letterModels.map((_, model) =>
-    model < latin && model !== ENGLISH
-      ? (0.7 * chances[model]) / mean + 0.25 * english + 0.05
+  let any = Number.NEGATIVE_INFINITY;
+  for (const model of latin) any = logAdd(any, all[model].share + gains[model] - UNRELATED);
+  const foreign = logAdd(0, any);
+  return gains.map((gain, model) =>
+    model > ENGLISH && model <= latin.length
+      ? logAdd(logAdd(gain - OWN_WORD, -ALL_ENGLISH), any)
       : foreign,
   );
 }

@@ -1,7 +1,8 @@
 import { ansiCodePage } from '@x/encodings';
-import { letterModels, spellable } from '../model/letters.generated.ts';
-import { families, supersets } from '../model/priors.ts';
-import { ENGLISH } from './context.ts';
+import { ENGLISH } from '../model/languages.ts';
+import { letterModels } from '../model/letters.generated.ts';
+import { pageOf } from '../model/pages.ts';
+import { families, pictureShares, supersets, usageOf } from '../model/priors.ts';
 
 /** A language that may be saved in some encoding. */
 interface Expectation {
@@ -16,10 +17,8 @@ interface Expectation {
 export interface LanguagePriors {
   /** The letter model of each language that it may be in, but for English. */
   models: number[];
-  /** The logarithm of the prior of each, and last of a mix of them all. */
+  /** The logarithm of the prior of each, then of a mix of them all, and in CJK of a picture. */
   scores: number[];
-  /** The share of each language in that mix. */
-  shares: number[];
   /** The sum of the priors. */
   prior: number;
 }
@@ -30,8 +29,6 @@ const MIXED = 0.25;
 const UTF8 = 3;
 /** The share of a language's files given to a page that no family lists but the caller names. */
 const UNLISTED = 0.1;
-/** The share given to any other page that can spell the language. */
-const UNUSUAL = 5e-4;
 /** How much likelier a language becomes when the caller names it. */
 const HINT = 1000;
 
@@ -65,30 +62,25 @@ function createPriors(encodings: readonly string[], hint: (tag: string) => numbe
     mixed += model > ENGLISH ? MIXED * hinted : hinted;
     if (model > ENGLISH) priors.set(model, (priors.get(model) ?? 0) + hinted);
   }
-  // Names come from small languages more often than whole files do.
-  const roots = [...priors.values()].map(Math.sqrt);
-  const sum = roots.reduce((all, root) => all + root, 0);
-  const scores = [...priors.values(), mixed].map(Math.log);
-  return {
-    models: [...priors.keys()],
-    scores,
-    shares: roots.map((root) => root / sum),
-    prior: total,
-  };
+  const pictures = encodings.flatMap((name) =>
+    name in pictureShares ? total * pictureShares[name] : [],
+  );
+  const scores = [...priors.values(), mixed, ...pictures].map(Math.log);
+  return { models: [...priors.keys()], scores, prior: total };
 }
 
 function expectationsOf(encoding: string): Expectation[] {
   if (encoding === 'utf-8') return [{ tag: 'und', model: -1, prior: UTF8 }];
   const expectations = listed(supersets[encoding] ?? encoding);
-  const share = expectations.length > 0 ? UNUSUAL : UNLISTED;
-  const others = new Set(spellable[encoding]?.split(' '));
-  if (expectations.length === 0) others.add('en');
-  for (const { tag } of expectations) others.delete(tag);
-  for (const tag of others) {
-    const usage = families.find(({ languages }) => tag in languages)?.languages[tag];
-    if (usage) expectations.push(expectation(tag, (usage / 100) * share));
-  }
-  return expectations;
+  if (expectations.length > 0) return expectations;
+  const table = pageOf(encoding)?.table ?? '';
+  return letterModels
+    .filter(({ tag, alphabet }) => {
+      const letters = [...alphabet].filter((letter) => letter > 'z');
+      const found = letters.filter((letter) => table.includes(letter));
+      return usageOf(tag) > 0 && found.length >= 0.8 * letters.length;
+    })
+    .map(({ tag }) => expectation(tag, (usageOf(tag) / 100) * UNLISTED));
 }
 
 /**

@@ -2,10 +2,11 @@ import type { Reading } from '../contract.ts';
 import { checkValidity, type MultiByte } from '../model/cjk.ts';
 import { supersets } from '../model/priors.ts';
 import type { ResolvedOptions } from '../options.ts';
-import { ranked, readingOf } from '../readings.ts';
+import { ranked, readingOf, scaled } from '../readings.ts';
 import { countBytes, findNonAscii } from '../structure/scan.ts';
 import { type Candidate, pageCandidates, withMultiByte } from './candidates.ts';
 import { languagePriorsOf } from './language-priors.ts';
+import { chanceOfOtherPage } from './misfit.ts';
 import { scoreCandidates } from './score-candidates.ts';
 
 /** The readings of 8-bit text, best first, and how well it fits any language. */
@@ -16,6 +17,8 @@ export interface Ranking {
 
 /** Statistics prove nothing. */
 const MAX_CONFIDENCE = 0.999;
+/** The best reading keeps a chance, however odd some of its letters are. */
+const MOST_DOUBT = 0.7;
 /** A reading less likely than this is left out. */
 const NEGLIGIBLE = 1e-6;
 
@@ -32,7 +35,8 @@ export function rankLegacy(
   const meant = [declared, supersets[declared ?? '']].filter((name) => name !== undefined);
   const added = options.closed ? [] : meant.filter((name) => !options.encodings.includes(name));
   const encodings = added.length > 0 ? [...options.encodings, ...added] : options.encodings;
-  const pages = pageCandidates(countBytes(bytes), encodings);
+  const counts = countBytes(bytes);
+  const pages = pageCandidates(counts, encodings);
   // A page with no character for some byte is refuted. CJK text may just be cut in the wrong place.
   const isDeclared = ({ alike, errors, reader }: Candidate): boolean =>
     declared !== undefined &&
@@ -49,7 +53,7 @@ export function rankLegacy(
     const candidates = withMultiByte(pages, rest, encodings, validityOf);
     if (utf8) candidates.push({ alike: ['utf-8'], encodings: ['utf-8'], reader: 'utf-8', ...utf8 });
     if (candidates.length === 0) return { readings: [], fit: 0 };
-    const { chances, fit } = scoreCandidates(bytes, candidates, options, isDeclared);
+    const { chances, fit, model } = scoreCandidates(bytes, candidates, options, isDeclared);
     const holds = ({ reader }: Candidate, index: number): boolean => {
       if (typeof reader === 'object' || reader === 'utf-8' || chances[index] < NEGLIGIBLE)
         return true;
@@ -57,7 +61,13 @@ export function rankLegacy(
       return glance?.errors === whole?.errors && glance?.needsGb18030 === whole?.needsGb18030;
     };
     if (!isWhole && !candidates.every(holds)) return rank(rest);
-    const readings = pool(candidates, chances, isDeclared);
+    const best = candidates[chances.indexOf(Math.max(...chances))];
+    const isGuess = !options.closed && !isDeclared(best);
+    const doubt =
+      isGuess && typeof best.reader === 'object'
+        ? chanceOfOtherPage(bytes, counts, best.reader, model)
+        : 0;
+    const readings = scaled(pool(candidates, chances, isDeclared), 1 - Math.min(doubt, MOST_DOUBT));
     return { readings: readings.map((reading) => named(reading, options)), fit };
   }
   return rank(rest.subarray(0, GLANCE));

@@ -1,9 +1,10 @@
+import { ENGLISH } from '../model/languages.ts';
 import type { ResolvedOptions } from '../options.ts';
 import { findNonAscii } from '../structure/scan.ts';
 import type { Candidate } from './candidates.ts';
-import { contextAt, ENGLISH } from './context.ts';
+import { contextAt } from './context.ts';
 import { languagePriorsOf } from './language-priors.ts';
-import { type Hypotheses, noiseCost, scoreWord } from './score-word.ts';
+import { type Hypotheses, inTextOf, scoreWord } from './score-word.ts';
 import { createSampler, type Word } from './words.ts';
 
 /** What the words say. */
@@ -12,6 +13,8 @@ export interface Outcome {
   chances: number[];
   /** The logarithm of how much likelier the words are as legacy text than as noise. */
   fit: number;
+  /** The letter model of the likeliest language, unless that is a mix or CJK. */
+  model: number | undefined;
 }
 
 interface Text {
@@ -64,7 +67,8 @@ export function scoreCandidates(
   let entries = candidates.map(startScore);
   let survivors = prune(text, entries, BEAM);
   if (survivors.length === 1 && survivors[0].best > CONVINCING) {
-    return { chances: entries.map((entry) => +(entry === survivors[0])), fit: survivors[0].best };
+    const chances = entries.map((entry) => +(entry === survivors[0]));
+    return { chances, fit: survivors[0].best, model: likeliestModel(survivors) };
   }
   // If all that are left are worse than noise, an odd first word may have cost the right one its place.
   if (survivors.every(({ best }) => best < -BEAM / 2)) {
@@ -76,15 +80,18 @@ export function scoreCandidates(
   const totals = entries.map((entry) => {
     const { scores, priors, shift, unknown } = entry;
     if (!survivors.includes(entry)) return unknown;
-    const factorOf = (index: number): number => context[priors.models[index] ?? ENGLISH];
-    return logSum([
-      unknown,
-      ...scores.map((score, index) => score + shift + Math.log(factorOf(index))),
-    ]);
+    const gainOf = (index: number): number => context[priors.models[index] ?? ENGLISH];
+    return logSum([unknown, ...scores.map((score, index) => score + shift + gainOf(index))]);
   });
   const tempered = totals.map((total) => total / TEMPERATURE);
   const whole = logSum(tempered);
-  return { chances: tempered.map((total) => Math.exp(total - whole)), fit: logSum(totals) };
+  const chances = tempered.map((total) => Math.exp(total - whole));
+  return { chances, fit: logSum(totals), model: likeliestModel(survivors) };
+}
+
+function likeliestModel(entries: CandidateScore[]): number | undefined {
+  const { scores, priors } = entries.reduce((one, other) => (other.best > one.best ? other : one));
+  return priors.models[scores.indexOf(highestOf(scores))];
 }
 
 /** Scores word after word, and gives those within `beam` of the best at the end. */
@@ -99,9 +106,8 @@ function prune(
   for (let scored = 0; kept.length > 1 || leading <= CONVINCING; scored++) {
     const word = nextWord();
     if (!word) break;
-    if (scored >= WARM_UP && leading > CONVINCING && !isDisputed(bytes, word, kept)) continue;
-    const { start, end, open, weight } = word;
-    const inText = { start, end, open, weight, bytes, noise: noiseCost(bytes, word), sparse };
+    if (scored >= WARM_UP && leading > CONVINCING && !isDisputed(word, kept)) continue;
+    const inText = inTextOf(word, sparse);
     leading = Number.NEGATIVE_INFINITY;
     for (const entry of kept) {
       scoreWord(entry, inText);
@@ -114,7 +120,7 @@ function prune(
   return kept;
 }
 
-function isDisputed(bytes: Uint8Array, { start, end }: Word, entries: CandidateScore[]): boolean {
+function isDisputed({ bytes, start, end }: Word, entries: CandidateScore[]): boolean {
   const first = entries[0].candidate.reader;
   for (const {
     candidate: { reader },

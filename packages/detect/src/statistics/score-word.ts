@@ -1,16 +1,18 @@
-import { multiByteCost } from '../model/cjk.ts';
+import { cjkCosts } from '../model/cjk-words.ts';
+import { costInEach, ENGLISH, languages } from '../model/languages.ts';
 import { letterModels } from '../model/letters.generated.ts';
-import { pairCost, plainLatinCost, spell } from '../model/letters.ts';
-import type { Page } from '../model/pages.ts';
+import { type Letters, plainLatinCost, type Spelling, spell } from '../model/letters.ts';
+import { logAdd } from '../model/logarithms.ts';
+import { asPage, type Page } from '../model/pages.ts';
 import { createTextCoster } from '../model/unicode-cost.ts';
+import { lenientUtf8 } from '../structure/utf8.ts';
 import type { Candidate } from './candidates.ts';
-import { ENGLISH } from './context.ts';
 import type { LanguagePriors } from './language-priors.ts';
-import { isAsciiDigit, isAsciiLetter, type Word } from './words.ts';
+import { isAsciiLetter, isDigitAt, type Word } from './words.ts';
 
 /**
- * What a candidate's text may be: one hypothesis for each of its languages, and a last one for a mix
- * of them all, such as a list of names or an English text that quotes some.
+ * What a candidate's text may be: one hypothesis for each of its languages, and one for a mix of all
+ * languages, such as a list of names or an English text that quotes some.
  */
 export interface Hypotheses {
   candidate: Candidate;
@@ -21,112 +23,127 @@ export interface Hypotheses {
 
 /** All that is known of one word before any candidate reads it. */
 export interface WordInText extends Word {
-  bytes: Uint8Array;
-  /** Its cost as noise. */
+  /** Its cost as bytes in no language. */
   noise: number;
   /** Whether no two bytes beyond ASCII touch anywhere, which is rare but in Latin script. */
   sparse: boolean;
 }
 
-/** The chance that a word is noise whatever the language. It bounds the harm that one can do. */
-const OUTLIER = 2e-5;
-const OUTLIER_GAIN = /* @__PURE__ */ Math.log(OUTLIER);
-/** The share of words that are from another language, at the least. */
-const BORROWED = 0.02;
-/** Where accents are rare, as in Dutch, more of those that turn up are in foreign words. */
-const FOREIGN_WORDS = 0.002;
-/** The share of a mix that is in languages with no model. */
-const UNMODELLED = 0.03;
-/** The share of all words that touch a symbol beyond ASCII. */
-const WORDS_WITH_SYMBOLS = 0.025;
-/** Of the words beyond ASCII, the share that are so only by a symbol: in a mix, and at the least. */
-const SYMBOLS_IN_MIX = 0.6;
-const SYMBOLS_IN_LANGUAGE = 0.1;
-const LEAST_PAIR_COST = 1.5;
+/** The gain of a word that is noise whatever the language. It bounds the harm that one can do. */
+const OUTLIER = -10.8;
+/** The cost of a word in a mix being in a language with no model. */
+const UNMODELLED = 3;
+/** The costs of a word in a mix being beyond ASCII by a letter, and only by a symbol. */
+const LETTER_IN_MIX = 0.9;
+const SYMBOL_IN_MIX = 0.5;
 const SPARSE_SCRIPT = 4;
+const SPARSE_CJK = 2.5;
 const SCRIPT_CHANGE = 6;
+/** The cost of UTF-8 being in another script than Latin, and in one with no model. */
+const OTHER_SCRIPT = 2;
+const NO_MODEL = 5;
 
-const likelihoods = /* @__PURE__ */ new Float64Array(64);
+const costs = /* @__PURE__ */ new Float64Array(64);
 
-/** The cost of a word as bytes in no language. */
-export function noiseCost(bytes: Uint8Array, { start, end, open }: Word): number {
-  let cost = open ? 0 : 2;
+/** A word, with what all candidates need to know of it. */
+export function inTextOf({ bytes, start, end, open, weight }: Word, sparse: boolean): WordInText {
+  let noise = (open ? 0 : 2) + 2 * (+isDigitAt(bytes, start - 1) + +isDigitAt(bytes, end));
   for (let at = start; at < end; at++) {
     const isRepeat = at - start >= 2 && bytes[at] === bytes[at - 1] && bytes[at] === bytes[at - 2];
-    cost += isRepeat ? 1 : isAsciiLetter(bytes[at]) ? 3.7 : 4.8;
+    noise += isRepeat ? 1 : isAsciiLetter(bytes[at]) ? 3.7 : 4.8;
   }
-  return cost + +isAsciiDigit(bytes[start - 1]) * 2 + +isAsciiDigit(bytes[end]) * 2;
+  return { bytes, start, end, open, weight, noise, sparse };
 }
 
 /** Updates the scores with one more word. */
 export function scoreWord(hypotheses: Hypotheses, word: WordInText): void {
-  const { reader } = hypotheses.candidate;
+  const { candidate, scores } = hypotheses;
+  const { reader } = candidate;
+  const { weight, noise } = word;
   if (typeof reader === 'object') {
     scorePageWord(hypotheses, reader, word);
-    return;
+  } else if (reader === 'utf-8') {
+    scores[0] += weight * logAdd(utf8Gain(word), OUTLIER);
+  } else {
+    const { text, picture } = cjkCosts(reader, word);
+    const lead = noise - (word.sparse ? SPARSE_CJK : 0);
+    scores[0] += weight * logAdd(lead - text, OUTLIER);
+    scores[1] += weight * logAdd(lead - picture, OUTLIER);
   }
-  const cost =
-    reader === 'utf-8'
-      ? utf8Cost(word)
-      : multiByteCost(reader, word.bytes, word) + (word.sparse ? SPARSE_SCRIPT : 0);
-  hypotheses.scores[0] += word.weight * gainOf(Math.exp(word.noise - cost));
 }
 
 function scorePageWord({ priors, scores }: Hypotheses, page: Page, word: WordInText): void {
-  const { models, shares } = priors;
-  const { letters, beyondAscii, cost } = spell(page, word.bytes, word);
-  const isLatin = letters.length === 0 || letters[0].isLatin;
-  const lead = word.noise - cost - (word.sparse && !isLatin ? SPARSE_SCRIPT : 0);
+  const { models } = priors;
+  const { weight, noise } = word;
+  const spelling = spell(page, word, noise - OUTLIER + 3);
   // Its symbols and its case alone make the word an outlier in every language.
-  if (lead - LEAST_PAIR_COST * letters.length < OUTLIER_GAIN - 3) {
-    for (let index = 0; index < scores.length; index++) scores[index] += word.weight * OUTLIER_GAIN;
+  if (!spelling) {
+    for (let index = 0; index < scores.length; index++) scores[index] += weight * OUTLIER;
     return;
   }
-  const accented = letters.find(({ isAscii }) => !isAscii);
-  let mix = 0;
+  const { letters } = spelling;
+  const isLatin = letters.length === 0 || letters.characters[0].isLatin;
+  const lead = noise - spelling.cost - (word.sparse && !isLatin ? SPARSE_SCRIPT : 0);
+  const { all } = languages();
+  const mix = mixGain(letters);
   for (let index = 0; index < models.length; index++) {
-    const model = models[index];
-    // Most languages lack the word's accented letter, which is quicker found out first.
-    if (accented !== undefined && accented.slots[model] < 0) {
-      likelihoods[index] = 0;
-      continue;
-    }
-    const pairs = pairCost(letters, model);
+    const language = all[models[index]];
+    const own = -costs[models[index]];
+    const gain =
+      letters.beyondAscii > 0
+        ? logAdd(language.own + own - language.beyondAscii, language.borrowed + mix)
+        : language.symbol + logAdd(own - 0.35, mix - 1.2);
+    scores[index] += weight * logAdd(lead + gain, OUTLIER);
+  }
+  const inMix = lead + mix - (letters.beyondAscii > 0 ? LETTER_IN_MIX : SYMBOL_IN_MIX);
+  scores[models.length] += weight * logAdd(inMix, OUTLIER);
+}
+
+/** The logarithm of how much likelier a word is in a mix of languages than as noise. */
+export function mixGainOf(page: Page, word: WordInText): number {
+  const spelling = spell(page, word, word.noise - OUTLIER);
+  return spelling ? word.noise - spelling.cost + mixGain(spelling.letters) : OUTLIER;
+}
+
+/** The logarithm of the chance of `letters` in a mix of languages. It leaves each one's cost in `costs`. */
+function mixGain(letters: Letters): number {
+  const { all, latin } = languages();
+  const { characters, beyondAscii } = letters;
+  // Most languages lack a word's rarest letter, and need not be tried.
+  let models = latin;
+  for (let at = 0, found = 0; found < beyondAscii; at++) {
+    if (characters[at].isAscii) continue;
+    if (found++ === 0 || characters[at].models.length < models.length)
+      models = characters[at].models;
+  }
+  for (let model = 0; model < letterModels.length; model++) costs[model] = Number.POSITIVE_INFINITY;
+  costInEach(letters, models, costs);
+  let mix = Number.NEGATIVE_INFINITY;
+  for (const model of models) {
     // The word is known to be beyond ASCII, so it competes only with those that are.
-    const share = beyondAscii > 0 ? letterModels[model].beyondAscii : 1;
-    likelihoods[index] = pairs === Number.POSITIVE_INFINITY ? 0 : Math.exp(lead - pairs) / share;
-    mix += shares[index] * likelihoods[index];
+    const { share, beyondAscii: rate } = all[model];
+    mix = logAdd(mix, share - costs[model] - (beyondAscii > 0 ? rate : 0));
   }
-  const plain = isLatin
-    ? Math.exp(lead - plainLatinCost(letters, Math.max(beyondAscii - 0.5, 0)))
-    : 0;
-  mix =
-    beyondAscii > 0
-      ? mix + UNMODELLED * plain
-      : 0.3 * mix + 0.2 * plain + 0.5 * Math.exp(lead - pairCost(letters, ENGLISH));
-
-  for (let index = 0; index < models.length; index++) {
-    const rate = letterModels[models[index]].beyondAscii;
-    const symbols = Math.max(SYMBOLS_IN_LANGUAGE, WORDS_WITH_SYMBOLS / (WORDS_WITH_SYMBOLS + rate));
-    const inLanguage = beyondAscii > 0 ? 1 - symbols : symbols;
-    const borrowed = beyondAscii > 0 ? BORROWED + FOREIGN_WORDS / rate : 0.3;
-    const likelihood = (1 - borrowed) * likelihoods[index] + borrowed * mix;
-    scores[index] += word.weight * gainOf(inLanguage * likelihood);
-  }
-  const inMix = beyondAscii > 0 ? 1 - SYMBOLS_IN_MIX : SYMBOLS_IN_MIX;
-  scores[models.length] += word.weight * gainOf(inMix * mix);
+  if (beyondAscii === 0)
+    return logAdd(logAdd(mix - 1.2, -plainLatinCost(letters, 0) - 1.6), -costs[ENGLISH] - 0.7);
+  return characters[0].isLatin
+    ? logAdd(mix, -UNMODELLED - plainLatinCost(letters, beyondAscii - 0.5))
+    : mix;
 }
 
-/** What a word adds to a score, given how much likelier it is than noise. */
-function gainOf(likelihood: number): number {
-  return likelihood < OUTLIER / 20 ? OUTLIER_GAIN : Math.log(likelihood + OUTLIER);
-}
-
-function utf8Cost({ bytes, start, end, open }: WordInText): number {
+/** A word of two-byte characters is spelt as a page's would be. Any other gets a rough estimate. */
+function utf8Gain({ bytes, start, end, open, noise }: WordInText): number {
+  const whole = lenientUtf8(bytes.subarray(start, end));
+  const text = open ? whole.replace(/\ufffd$/, '') : whole;
   const costOf = createTextCoster(SCRIPT_CHANGE);
-  let cost = open ? 4 : 1.5;
-  for (const character of new TextDecoder().decode(bytes.subarray(start, end), { stream: open })) {
-    cost += costOf(character.codePointAt(0) as number);
-  }
-  return cost;
+  let rough = open ? 4 : 1.5;
+  for (const character of text) rough += costOf(character.codePointAt(0) as number);
+  if (/[^\0-\u07ff]/.test(text)) return noise - rough;
+
+  const edgeAt = (at: number): string => (isDigitAt(bytes, at) ? '0' : ' ');
+  const { page, codes } = asPage(edgeAt(start - 1) + text + edgeAt(end));
+  const word = { bytes: codes, start: 1, end: codes.length - 1, open, weight: 1 };
+  const { letters, cost } = spell(page, word, Number.POSITIVE_INFINITY) as Spelling;
+  const script = letters.length > 0 && !letters.characters[0].isLatin ? OTHER_SCRIPT : 0;
+  return noise + logAdd(mixGain(letters) - cost - script - LETTER_IN_MIX, -rough - NO_MODEL);
 }

@@ -1,5 +1,7 @@
 /** A run of letters and bytes beyond ASCII, which no encoding's characters straddle. */
 export interface Word {
+  /** The text that it stands in, or a copy of its part of that with long runs shortened. */
+  bytes: Uint8Array;
   start: number;
   end: number;
   /** Whether it was cut short, perhaps inside a character. */
@@ -10,10 +12,16 @@ export interface Word {
 
 /** Once a byte value has been in this many words, it takes a rarer one to make a word count. */
 const ENOUGH = 6;
+/** After this many, a word counts half. */
+const FADING = 3;
+/** A run of one character is kept up to this many bytes. */
+const RUN = 6;
 const MAX_WORDS = 256;
 const MAX_LENGTH = 32;
 /** How far back the ASCII letters before a word's first other byte are followed. */
 const MAX_LEAD_IN = 12;
+
+const unused = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => (byte < 0x80 ? ENOUGH : 0));
 
 /** Whether a byte is an ASCII letter. */
 export function isAsciiLetter(byte: number): boolean {
@@ -25,46 +33,89 @@ export function isAsciiDigit(byte: number): boolean {
   return byte >= 0x30 && byte <= 0x39;
 }
 
+/** Whether there is an ASCII digit at an offset, which may be outside the bytes. */
+export function isDigitAt(bytes: Uint8Array, at: number): boolean {
+  return at >= 0 && at < bytes.length && isAsciiDigit(bytes[at]);
+}
+
 /**
  * Creates a source of the words that bring news: each is distinct, and holds a byte beyond ASCII
- * that few before it held. So a rare byte is always scored, and repetition adds nothing.
+ * that few before it held. So a rare byte is always heard, and repetition adds nothing.
+ * `values` are the bytes to listen for, if not all.
  */
-export function createSampler(bytes: Uint8Array, partial: boolean): () => Word | undefined {
-  const uses = new Uint8Array(256).fill(ENOUGH, 0, 0x80);
+export function createSampler(
+  text: Uint8Array,
+  partial: boolean,
+  values?: Iterable<number>,
+): () => Word | undefined {
+  const uses = unused.slice();
+  if (values) uses.fill(ENOUGH);
+  for (const value of values ?? []) uses[value] = 0;
   const hashes = new Set<number>();
   let at = 0;
   return () => {
     while (hashes.size < MAX_WORDS) {
       const previous = at;
-      at = findNews(bytes, at, uses);
-      if (at === bytes.length) break;
-      const start = startOfWord(bytes, at, previous);
-      at = endOfWord(bytes, at);
-      const end = Math.min(at, start + MAX_LENGTH);
-      let hash = (+isAsciiDigit(bytes[start - 1]) << 1) | +isAsciiDigit(bytes[end]);
-      let fewest = ENOUGH;
-      for (let offset = start; offset < end; offset++) {
-        hash = (Math.imul(hash, 131) + bytes[offset]) & 0x3fffffff;
-        fewest = Math.min(fewest, uses[bytes[offset]]);
-      }
+      at = findNews(text, at, uses);
+      if (at === text.length) break;
+      const start = startOfWord(text, at, previous);
+      at = endOfWord(text, at);
+      const word = wordAt(text, start, at, partial && at === text.length);
+      const hash = hashOf(word);
+      const fewest = fewestUses(word, uses);
       if (fewest === ENOUGH || hashes.has(hash)) continue;
       hashes.add(hash);
-      for (let offset = start; offset < end; offset++) {
-        const byte = bytes[offset];
-        if (uses[byte] < ENOUGH && bytes.indexOf(byte, start) === offset) uses[byte]++;
-      }
-      return {
-        start,
-        end,
-        open: end < at || (partial && end === bytes.length),
-        weight: 1 / (1 + fewest / 3),
-      };
+      countUses(word, uses);
+      word.weight = 1 / (1 + fewest / FADING);
+      return word;
     }
     return undefined;
   };
 }
 
-function findNews(bytes: Uint8Array, from: number, uses: Uint8Array): number {
+/** A rule or a row of blocks says no more at its hundredth character than at its third. */
+function wordAt(text: Uint8Array, start: number, end: number, open: boolean): Word {
+  const repeats = (at: number): boolean =>
+    at - RUN >= start &&
+    at + 2 <= end &&
+    text[at] === text[at - 2] &&
+    text.subarray(at - RUN, at).every((byte, index) => byte === text[at + (index & 1)]);
+  const limit = Math.min(end, start + MAX_LENGTH);
+  let at = start + RUN;
+  while (at < limit && !repeats(at)) at++;
+  if (at >= limit) return { bytes: text, start, end: limit, open: open || limit < end, weight: 1 };
+
+  const kept = [text[start - 1] ?? 0x20, ...text.subarray(start, at)];
+  while (at < end && kept.length <= MAX_LENGTH) {
+    if (repeats(at)) at += 2;
+    else kept.push(text[at++]);
+  }
+  const bytes = Uint8Array.of(...kept, ...text.subarray(at, at + 3));
+  return { bytes, start: 1, end: kept.length, open: open || at < end, weight: 1 };
+}
+
+function hashOf({ bytes, start, end }: Word): number {
+  let hash = (+isDigitAt(bytes, start - 1) << 1) | +isDigitAt(bytes, end);
+  for (let at = start; at < end; at++) hash = (Math.imul(hash, 131) + bytes[at]) & 0x3fffffff;
+  return hash;
+}
+
+function fewestUses({ bytes, start, end }: Word, uses: number[]): number {
+  let fewest = ENOUGH;
+  for (let at = start; at < end; at++) fewest = Math.min(fewest, uses[bytes[at]]);
+  return fewest;
+}
+
+function countUses({ bytes, start, end }: Word, uses: number[]): void {
+  for (let at = start; at < end; at++) {
+    if (uses[bytes[at]] === ENOUGH) continue;
+    let first = start;
+    while (bytes[first] !== bytes[at]) first++;
+    if (first === at) uses[bytes[at]]++;
+  }
+}
+
+function findNews(bytes: Uint8Array, from: number, uses: number[]): number {
   let at = from;
   while (at < bytes.length && uses[bytes[at]] === ENOUGH) at++;
   return at;
@@ -76,7 +127,16 @@ function startOfWord(bytes: Uint8Array, inside: number, limit: number): number {
   while (start > limit && firstHigh - start < MAX_LEAD_IN + 1 && isInWord(bytes, start - 1)) {
     if (bytes[--start] >= 0x80) firstHigh = start;
   }
-  return Math.max(start, firstHigh - MAX_LEAD_IN);
+  return Math.max(start + +endsEscape(bytes, start), firstHigh - MAX_LEAD_IN);
+}
+
+/** Whether the letter at `at` is the end of a terminal's escape, or of one such as `\n` or `%s`. */
+export function endsEscape(bytes: Uint8Array, at: number): boolean {
+  if (at === 0 || !isAsciiLetter(bytes[at])) return false;
+  if (bytes[at - 1] === 0x5c || bytes[at - 1] === 0x25) return true;
+  let before = at - 1;
+  while (before > 0 && at - before < 24 && bytes[before] >> 4 === 3) before--;
+  return before > 0 && bytes[before] === 0x5b && bytes[before - 1] === 0x1b;
 }
 
 function endOfWord(bytes: Uint8Array, inside: number): number {

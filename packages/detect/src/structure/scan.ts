@@ -62,7 +62,16 @@ export function countBytes(bytes: Uint8Array): Int32Array {
 export function withoutPadding(bytes: Uint8Array): Uint8Array {
   let end = bytes.length;
   while (end > 0 && bytes[end - 1] === 0) end--;
-  return bytes.subarray(0, end);
+  return end < bytes.length ? bytes.subarray(0, end) : bytes;
+}
+
+/** How many NULs the bytes start with, in whole units of four. */
+export function leadingNuls(bytes: Uint8Array): number {
+  if (bytes[0] !== 0) return 0;
+  const view = viewOf(bytes);
+  let at = 0;
+  while (at + 4 <= bytes.length && view.getInt32(at) === 0) at += 4;
+  return at;
 }
 
 /** A view for reading several bytes at once. */

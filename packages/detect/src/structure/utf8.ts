@@ -1,9 +1,13 @@
+import { createTextDecoder } from '@x/kernels';
+
 /** How bytes fare as UTF-8. */
 export interface Utf8Tally {
-  /** Well-formed characters beyond ASCII. */
+  /** Well-formed characters beyond ASCII, and the pairs of surrogates that CESU-8 has for some. */
   good: number;
   /** Bad sequences, as the WHATWG Encoding Standard delimits them. */
   bad: number;
+  /** Those of them that are a character cut short: a lead byte and at least one right byte. */
+  cut: number;
   /** The length of a character that the end cuts short, which is bad unless more may follow. */
   unfinished: number;
   /** How often two-byte characters of different scripts touch, as when CJK text is UTF-8 by chance. */
@@ -19,6 +23,7 @@ const HOPELESS = 400;
 export function tallyUtf8(bytes: Uint8Array, partial: boolean): Utf8Tally {
   let good = 0;
   let bad = 0;
+  let cut = 0;
   let jumps = 0;
   let at = 0;
   while (at < bytes.length) {
@@ -30,20 +35,33 @@ export function tallyUtf8(bytes: Uint8Array, partial: boolean): Utf8Tally {
     let lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
     let highest = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
     for (; at < end; at++) {
-      if (at === bytes.length)
-        return { good, bad: partial ? bad : bad + 1, unfinished: at - start, jumps, length: at };
+      if (at === bytes.length) {
+        if (!partial) bad++;
+        if (!partial && at - start > 1) cut++;
+        return { good, bad, cut, unfinished: at - start, jumps, length: at };
+      }
       if (bytes[at] < lowest || bytes[at] > highest) break;
       lowest = 0x80;
       highest = 0xbf;
     }
-    if (at !== end) {
+    if (at !== end && lead === 0xed && isCesuPair(bytes, start)) {
+      at = start + 6;
+    } else if (at !== end) {
+      if (at - start > 1) cut++;
       if (++bad > good + HOPELESS) break;
       continue;
     }
     good++;
     if (end - start === 2 && start >= 2 && isJump(bytes[start - 2], lead)) jumps++;
   }
-  return { good, bad, unfinished: 0, jumps, length: at };
+  return { good, bad, cut, unfinished: 0, jumps, length: at };
+}
+
+/** Whether a pair of surrogates starts at `at`, each written as three bytes. */
+export function isCesuPair(bytes: Uint8Array, at: number): boolean {
+  const isHalf = (start: number, row: number): boolean =>
+    bytes[start] === 0xed && bytes[start + 1] >> 4 === row && bytes[start + 2] >> 6 === 2;
+  return isHalf(at, 0xa) && isHalf(at + 3, 0xb);
 }
 
 /** Leads C2 to C5 are the usual Latin letters. Each later pair of leads is roughly one script. */
@@ -54,4 +72,12 @@ function isJump(earlier: number, lead: number): boolean {
     Math.max(earlier, lead) > 0xc5 &&
     earlier >> 1 !== lead >> 1
   );
+}
+
+let decoder: TextDecoder | undefined;
+
+/** The bytes as UTF-8, with U+FFFD for each bad sequence. */
+export function lenientUtf8(bytes: Uint8Array): string {
+  decoder ??= createTextDecoder();
+  return decoder.decode(bytes);
 }

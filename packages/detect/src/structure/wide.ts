@@ -1,5 +1,5 @@
 import { traitsOf } from '@x/encodings';
-import { createTextCoster, isStray } from '../model/unicode-cost.ts';
+import { byteCost, createTextCoster, isStray } from '../model/unicode-cost.ts';
 import type { ResolvedOptions } from '../options.ts';
 import { isStrayControl } from './binary.ts';
 import { viewOf, withoutPadding } from './scan.ts';
@@ -53,8 +53,12 @@ export function findShapes(
   { encodings, partial, declared }: ResolvedOptions,
 ): Shape[] {
   const head = bytes.subarray(0, HEAD);
-  // Plain ASCII is ASCII, whatever Chinese characters its pairs of bytes may spell.
-  const isPlain = isPlainAscii(head) && encodings.some((name) => traitsOf(name).unitWidth === 1);
+  const text = withoutPadding(head);
+  // Plain ASCII is ASCII, whatever Chinese characters its pairs of bytes may spell. The NULs that
+  // end one character of UTF-32 are no padding.
+  const isPlain =
+    isPlainAscii(head.length - text.length < 4 ? head : text) &&
+    encodings.some((name) => traitsOf(name).unitWidth === 1);
   const shapes: Shape[] = [];
   for (const form of forms) {
     const { encoding, width } = form;
@@ -158,12 +162,4 @@ function oddsOf(bytes: Uint8Array, { width, little, prior }: Form, settled = SET
   }
   const isText = strays <= (units + 6) / 10 && (width === 4 || total <= MAX_UTF16_COST * units + 6);
   return units > 0 && isText ? odds : Number.NEGATIVE_INFINITY;
-}
-
-/** The cost in nats of a byte in 8-bit text of no particular language. */
-function byteCost(byte: number): number {
-  if (byte >= 0x80) return 5.2;
-  if ((byte >= 0x61 && byte <= 0x7a) || byte === 0x20) return 3.3;
-  if (byte > 0x20 || byte === 0x09 || byte === 0x0a || byte === 0x0d) return 4.2;
-  return 8;
 }

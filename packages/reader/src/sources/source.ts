@@ -1,4 +1,11 @@
-import { type Bytes, bytesOf, type HeldSource, holdSource, isBytes } from '@x/codec';
+import {
+  type Bytes,
+  bytesOf,
+  charsetOfContentType,
+  type HeldSource,
+  holdSource,
+  isBytes,
+} from '@x/codec';
 
 /** Anything that bytes can be read from. A Node stream is an `AsyncIterable`. */
 export type Source =
@@ -43,7 +50,7 @@ export function openSource(source: Source): ByteSource {
 /** The charset in a `Response`'s header. */
 export function declaredBy(source: Source): string | undefined {
   if (!isResponse(source)) return undefined;
-  return /;\s*charset\s*=\s*["']?([^\s;,"']+)/i.exec(source.headers.get('content-type') ?? '')?.[1];
+  return charsetOfContentType(source.headers.get('content-type') ?? '');
 }
 
 /** By its shape: the Blob of jsdom is not Node's, and has no `arrayBuffer`. */
