@@ -2,6 +2,7 @@ import { AmbiguousError, type ByteSink, type Codec, DecodeError, errorsOf } from
 import { traitsOf } from '@x/encodings';
 import { createReadSink, type ReadOptions, type TextInfo } from '@x/reader';
 import { encode, resolveWriteOptions, type WithTransliterated, type WriteOptions } from '@x/writer';
+import { createKeepingSink } from './keep/sink.ts';
 import { createRoutes } from './routes.ts';
 
 /** The options of reading and of writing, with `from` and `to` in place of `encoding`. */
@@ -10,7 +11,7 @@ export interface TranscodeOptions
     Omit<WriteOptions, 'encoding'> {
   /** What to assume with no byte order mark. Default `'auto'`. */
   from?: string | Codec | undefined;
-  /** Default `'utf-8'`. */
+  /** Default `'utf-8'`. Under `'keep'` every byte stays, but for what `newline` and `bom` change. */
   to?: string | Codec | undefined;
 }
 
@@ -45,6 +46,8 @@ export function createTranscodeSink(
   if ((options as WriteOptions | undefined)?.encoding !== undefined && options?.to === undefined) {
     throw new TypeError('Transcoding takes the options from and to in place of encoding');
   }
+  if (options?.to === 'keep')
+    return createKeepingSink({ ...options, encoding: options.from }, emit);
   const output = resolveWriteOptions({ ...options, encoding: options?.to });
   let mark = output.bom ? encode('', output) : undefined;
 

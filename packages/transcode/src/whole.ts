@@ -20,7 +20,7 @@ export function transcodeWhole(
   if (typeof options !== 'object' || options === null) return undefined;
   for (const name in options) if (!understood.includes(name)) return undefined;
   const { from: given = 'auto', to: encoding, bom: marked, errors } = options;
-  if (typeof given !== 'string') return undefined;
+  if (typeof given !== 'string' || encoding === 'keep') return undefined;
   const output = resolveWriteOptions({ encoding, bom: marked, errors });
   const assumed = given === 'auto' ? undefined : getCodec(given);
   const bom = sniffBom(bytes);

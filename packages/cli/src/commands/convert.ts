@@ -1,19 +1,17 @@
-import { type Newline, resolveWriteOptions } from '@x/writer';
 import type { ReadingFlags } from '../arguments/flags.ts';
-import { checkBomFlag, encodingOf, readSettingsOf } from '../arguments/settings.ts';
+import { readSettingsOf } from '../arguments/settings.ts';
 import { planJobs } from '../convert/plan.ts';
+import { type TargetFlags, targetsOf } from '../convert/target.ts';
 import { convertToFiles, type Replacing } from '../convert/to-files.ts';
 import { joinInFile, joinOnStandardOutput } from '../convert/to-stream.ts';
 import type { Conversion } from '../convert/transcode.ts';
 import { findInputs } from '../files/find-inputs.ts';
+import type { Input } from '../files/input.ts';
 import { canonicalPath } from '../files/walk.ts';
 import { UsageError } from '../output/failures.ts';
 import { interruptibly } from '../startup/interrupt.ts';
 
-interface ConvertFlags extends ReadingFlags, Replacing {
-  to: string;
-  bom?: boolean;
-  newline: Newline;
+interface ConvertFlags extends ReadingFlags, TargetFlags, Replacing {
   output?: string;
   outDir?: string;
   inPlace?: boolean;
@@ -23,15 +21,15 @@ interface ConvertFlags extends ReadingFlags, Replacing {
 export async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
   const { outDir, inPlace, backup, dryRun } = flags;
   const output = flags.output === '-' ? undefined : flags.output;
-  const conversion = conversionOf(flags);
+  const settings = readSettingsOf(flags);
+  const conversion = { ...settings, ...(await targetsOf(paths, flags, settings)), lasting: true };
   const replacing = { backup, dryRun };
   if (output === '' || outDir === '') throw new UsageError('The name of the output is empty.');
 
   if (output !== undefined) {
     const inputs = await findInputs(paths, flags);
-    return interruptibly((signal) =>
-      joinInFile(inputs, { ...conversion, signal }, output, replacing),
-    );
+    const joined = await conversionOfJoined(inputs, conversion);
+    return interruptibly((signal) => joinInFile(inputs, { ...joined, signal }, output, replacing));
   }
   if (inPlace || dryRun || outDir !== undefined) {
     if (paths.length === 0 || paths.includes('-')) {
@@ -42,13 +40,17 @@ export async function convert(paths: string[], flags: ConvertFlags): Promise<voi
     return interruptibly((signal) => convertToFiles(jobs, { ...conversion, signal }, replacing));
   }
   if (backup) throw new UsageError('--backup needs --in-place, --out-dir or -o.');
-  await joinOnStandardOutput(await findInputs(paths, flags), conversion);
+  const inputs = await findInputs(paths, flags);
+  await joinOnStandardOutput(inputs, await conversionOfJoined(inputs, conversion));
 }
 
-function conversionOf(flags: ConvertFlags): Conversion {
-  const settings = readSettingsOf(flags);
-  const to = encodingOf('--to', flags.to, flags.language);
-  checkBomFlag(flags.bom, '--to', to);
-  const { encoding, bom } = resolveWriteOptions({ encoding: to, bom: flags.bom });
-  return { ...settings, to: encoding.name, bom, newline: flags.newline, lasting: true };
+/** One output has one encoding, so where each file has its own there can be only one file. */
+async function conversionOfJoined(inputs: Input[], conversion: Conversion): Promise<Conversion> {
+  const { to, targetOf } = conversion;
+  const [input, another] = inputs.filter(({ obstacle }) => !obstacle);
+  if (another && to === 'keep') {
+    const flag = targetOf ? '--editorconfig' : '--to keep';
+    throw new UsageError(`${flag} cannot join files in one output. Use --in-place or --out-dir.`);
+  }
+  return { ...conversion, ...(input && (await targetOf?.(input))) };
 }

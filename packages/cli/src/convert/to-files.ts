@@ -27,18 +27,19 @@ export async function convertToFiles(
   const madeFolders: string[] = [];
 
   async function work(job: Job): Promise<Outcome> {
+    const own = { ...conversion, ...(await conversion.targetOf?.(job)) };
     let info!: ReadResult;
     try {
       if (!job.inPlace && !replacing.dryRun) madeFolders.push(...makeFolder(dirname(job.output)));
       const { changed = true, backupPath } = await replaceFile(
         job.output,
         async (output) => {
-          info = await transcodeInput(job, conversion, output);
+          info = await transcodeInput(job, own, output);
         },
         { ...replacing, signal, skipUnchanged: job.inPlace },
       );
       if (!changed) return { status: 'unchanged' };
-      const change = describeChange(job, info, conversion);
+      const change = describeChange(job, info, own);
       if (replacing.dryRun) return { status: 'would change', lines: [printable(change)] };
       const kept = backupPath ? `, old file kept as ${basename(backupPath)}` : '';
       return { status: 'converted', note: change + kept };
@@ -56,7 +57,8 @@ function describeChange(job: Job, info: ReadResult, { to, bom, newline }: Conver
   const form = (encoding: string, marked: boolean) => (marked ? `${encoding} with BOM` : encoding);
   const ends = newline === 'keep' ? '' : `, ${newline.toUpperCase()}`;
   const place = job.inPlace ? '' : `, in ${job.output}`;
-  return `${job.path}: ${form(info.encoding, info.bom)} to ${form(to, bom)}${ends}${place}`;
+  const result = form(to === 'keep' ? info.encoding : to, bom ?? info.bom);
+  return `${job.path}: ${form(info.encoding, info.bom)} to ${result}${ends}${place}`;
 }
 
 /** Makes a folder and those above it, and returns the new ones, outermost first. */

@@ -4,19 +4,19 @@ import { createByteCollector } from '@x/codec';
 import { isUtf8BeyondAscii } from '@x/detect';
 import { getCodec, traitsOf } from '@x/encodings';
 import { createTranscodeSink } from '@x/transcode';
-import type { Newline } from '@x/writer';
 import type { FileOutput } from '@x/writer/node';
 import type { ReadSettings } from '../arguments/settings.ts';
 import { type Input, nameOf } from '../files/input.ts';
 import { type ReadResult, read } from '../files/read.ts';
 import { warn } from '../output/messages.ts';
+import { withCarriageReturns } from './carriage-returns.ts';
 import { staleDeclaration } from './declaration.ts';
+import type { Target } from './target.ts';
 
 /** How to read and how to write. */
-export interface Conversion extends ReadSettings {
-  to: string;
-  bom: boolean;
-  newline: Newline;
+export interface Conversion extends ReadSettings, Target {
+  /** Finds an input's own target, which takes the place of this one. */
+  targetOf?: (input: Input) => Promise<Target>;
   /** The output is to be kept, so it is worth a look for signs that it will be misread. */
   lasting: boolean;
 }
@@ -32,14 +32,17 @@ export async function transcodeInput(
 ): Promise<ReadResult> {
   const { encoding: from, lasting, ...options } = conversion;
   const { to } = options;
+  const keeps = to === 'keep';
+  const newline = options.newline === 'cr' ? 'lf' : options.newline;
   const head = createByteCollector();
   let room = lasting ? HEAD : 0;
-  let suspect = lasting && from !== undefined && !traitsOf(from).form;
+  let suspect = lasting && !keeps && from !== undefined && !traitsOf(from).form;
 
-  const sink = createTranscodeSink({ ...options, from }, (bytes) => {
+  const sink = createTranscodeSink({ ...options, from, newline }, (bytes) => {
     if (room > 0) head.push(bytes.subarray(0, room));
     room -= bytes.length;
-    output.push(bytes);
+    const written = keeps ? (sink.info?.encoding as string) : to;
+    output.push(options.newline === 'cr' ? withCarriageReturns(bytes, written) : bytes);
   });
   function onChunk(chunk: Uint8Array): void {
     if (!suspect || isAscii(chunk)) return;
@@ -50,7 +53,9 @@ export async function transcodeInput(
   const result = await read(input, conversion, sink, { onChunk, drain: output.drain });
 
   const declared =
-    lasting && staleDeclaration(getCodec(to).decode(head.take(), { errors: 'replace' }), to);
+    lasting &&
+    !keeps &&
+    staleDeclaration(getCodec(to).decode(head.take(), { errors: 'replace' }), to);
   if (declared) {
     warn(`${nameOf(input)}: The text still declares ${declared}. Change that to match ${to}.`);
   }

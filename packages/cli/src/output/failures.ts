@@ -31,6 +31,7 @@ const remedies: Partial<Record<TextErrorCode, string>> = {
   ERR_TRUNCATED: 'Get the whole file, or pass --errors replace',
   ERR_UNENCODABLE:
     'Choose a Unicode encoding with --to, or pass --errors replace to write a question mark',
+  ERR_ENCODING_MISMATCH: 'Name the encoding to write with --to',
   ERR_BINARY: 'Unpack it if it is compressed, or name an encoding with --from',
   ERR_AMBIGUOUS: 'Split the file there, and read each part on its own',
 };

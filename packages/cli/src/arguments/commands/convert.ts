@@ -8,7 +8,10 @@ export function defineConvert(program: Command): void {
     name: 'convert',
     summary: 'write files in another encoding',
     options: [
-      new Option('-t, --to <encoding>', 'the encoding to write').default('utf-8'),
+      new Option(
+        '-t, --to <encoding>',
+        "the encoding to write (default: utf-8), or keep for each file's own",
+      ),
       new Option('-o, --output <file>', 'write one file, which may be the input'),
       new Option('--out-dir <folder>', 'write a tree of the same shape').conflicts('output'),
       new Option('--in-place', 'replace each file that would change').conflicts([
@@ -18,7 +21,8 @@ export function defineConvert(program: Command): void {
       new Option('--backup', 'keep a replaced file as name.bak, name.bak.1, ...'),
       new Option('--dry-run', 'list what would change, and write nothing'),
       errorsOption(),
-      newlineOption(),
+      newlineOption().default(undefined),
+      new Option('--editorconfig', "take each file's target from its charset and end_of_line"),
       ...readingOptions(0.9),
       ...fileOptions(),
     ],
@@ -26,6 +30,7 @@ export function defineConvert(program: Command): void {
       ['convert export.csv > utf8.csv', 'to UTF-8, on standard output'],
       ['convert --bom -o excel.csv data.csv', 'with the BOM that Excel needs'],
       ['convert -t utf-16le --newline crlf -o a.reg a.reg', 'as Windows tools write'],
+      ['convert --to keep --newline lf --in-place src', 'only the line ends, as dos2unix does'],
       ['convert --in-place --dry-run "**/*.srt"', 'see what would change'],
       ['convert -f ansi --language pl --out-dir new old', 'a tree from Polish Windows'],
     ],

@@ -1,0 +1,88 @@
+import { bomFor, type UnicodeEncoding } from '@x/bom';
+import {
+  AmbiguousError,
+  type ByteSink,
+  type Codec,
+  decodeInto,
+  type Sink,
+  TextError,
+} from '@x/codec';
+import { traitsOf } from '@x/encodings';
+import { createReadSink, type ReadOptions, type ReadSink, type TextInfo } from '@x/reader';
+import { resolveWriteOptions, type WithTransliterated, type WriteOptions } from '@x/writer';
+import { requirePlainLineEnds, rewriteLineEnds } from './line-ends.ts';
+
+/**
+ * Copies an input, and changes only its line ends and its byte order mark. The bytes are not turned
+ * into text and back, so damage stays, and so does the choice between two codes for one character.
+ */
+export function createKeepingSink(
+  options: ReadOptions & WriteOptions,
+  emit: (bytes: Uint8Array) => void,
+): Omit<ReadSink, 'skip'> & WithTransliterated {
+  const { newline, errors } = resolveWriteOptions({ ...options, encoding: undefined });
+  const { bom, bomPolicy, minConfidence = 0.9 } = options;
+  let output: Sink<Uint8Array> | undefined;
+
+  function open(codec: Codec, offset: number): ByteSink {
+    const info = reader.info as TextInfo;
+    const { form, unitWidth, ebcdic, stateful } = traitsOf(codec);
+    // All others have the same bytes for line ends, so a wrong guess among those does no harm.
+    if ((unitWidth > 1 || ebcdic) && info.confidence < minConfidence) throw weakGuess(info, offset);
+    if (bom && !form) throw noMarkIn(codec);
+    if (!output && (bom ?? info.bom)) emit(bomFor(codec.name as UnicodeEncoding));
+    output ??= rewriteLineEnds(codec, newline, emit);
+
+    const checks: Sink<Uint8Array>[] = [];
+    // A new mark would vouch for the encoding.
+    if (bom && !info.bom) checks.push(decodeInto(codec, errors, offset, () => {}));
+    if (stateful && newline !== 'keep') checks.push(requirePlainLineEnds(codec));
+    return {
+      write(chunk) {
+        for (const check of checks) check.write(chunk);
+        if (chunk.length > 0) output?.write(chunk);
+      },
+      end() {
+        for (const check of checks) check.end();
+      },
+      replaced: 0,
+    };
+  }
+
+  const reader = createReadSink(
+    { ...options, bomPolicy: bomPolicy === 'keep' ? 'use' : bomPolicy, minConfidence: 0 },
+    open,
+  );
+
+  return {
+    write: reader.write,
+    flush: reader.flush,
+    end() {
+      reader.end();
+      output?.end();
+    },
+    replaced: 0,
+    transliterated: 0,
+    get info() {
+      return reader.info;
+    },
+  };
+}
+
+function weakGuess({ encoding, confidence }: TextInfo, offset: number): AmbiguousError {
+  return new AmbiguousError(
+    'weak-guess',
+    `Cannot tell the encoding at byte offset ${offset}: it may be ${encoding}`,
+    'Name it with from',
+    offset,
+    [{ encoding, confidence, preview: '' }],
+  );
+}
+
+function noMarkIn({ name }: Codec): TextError {
+  return new TextError(
+    'ERR_ENCODING_MISMATCH',
+    `The encoding is ${name}, which has no byte order mark`,
+    'Name a Unicode encoding to write',
+  );
+}
