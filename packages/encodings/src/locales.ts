@@ -23,12 +23,21 @@ const rows: readonly (readonly [...Pages, locales: string])[] = [
   ['windows-1254', 'ibm857', 'az-Latn tr-Latn uz-Latn'],
   ['windows-1257', 'ibm775', 'et-Latn lt-Latn lv-Latn'],
   ['windows-1258', 'windows-1258', 'vi-Latn'],
-  ['windows-1252', 'ibm437', 'en-US en-IN en-MY en-PH en-SG en-ZA en-ZW fil-Latn sw-Latn'],
+  ['windows-1252', 'ibm437', 'en-US en-IN en-MY en-PH en-SG en-ZA en-ZW'],
+  ['windows-1252', 'ibm437', 'fil-Latn ha-Latn haw-Latn ig-Latn rw-Latn sw-Latn yo-Latn'],
   ['windows-1252', 'ibm850', 'Latn'],
 ];
 
 /** For a language that Windows has no code page for, such as Hindi. */
 const fallback: Pages = ['windows-1252', 'ibm437'];
+
+/** Tags that Windows reads otherwise than CLDR does, and the old names that .NET still takes. */
+const windowsTags = /* @__PURE__ */ new Map([
+  ['sr', 'sr-Latn'],
+  ['ku', 'ku-Arab'],
+  ['zh-chs', 'zh-Hans'],
+  ['zh-cht', 'zh-Hant'],
+]);
 
 /** The code page that Windows calls "ANSI" in a BCP 47 or POSIX locale: `'zh-CN'` gives `'gbk'`. */
 export function ansiCodePage(locale: string): string {
@@ -52,7 +61,8 @@ function parseLocale(locale: string): Intl.Locale {
   if (typeof locale !== 'string') {
     throw new TypeError(`Expected a locale as a string, not ${typeof locale}`);
   }
-  const tag = locale.replace(/[.@].*/s, '').replaceAll('_', '-');
+  const given = locale.replace(/[.@].*/s, '').replaceAll('_', '-');
+  const tag = windowsTags.get(given.toLowerCase()) ?? given;
   if (tag === 'C' || tag === 'POSIX') return new Intl.Locale('en-US');
   // BCP 47 would let 'russian' pass as an unknown language, which would then get the fallback.
   if (!/^[a-z]{2,3}(?:-[a-z\d]{1,8})*$/i.test(tag)) throw invalidLocale(locale);
