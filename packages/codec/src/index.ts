@@ -9,6 +9,7 @@ export {
 export { type BomCodec, defineBomCodec, isBomCodec, startWith } from './bom/codec.ts';
 export { bomPolicyOf, createBomGate } from './bom/policy.ts';
 export type { BomPolicy, Codec, CodecOptions, Decoder, Encoder, Errors } from './contract.ts';
+export { batchText } from './decode/batch.ts';
 export { decodeInto } from './decode/decoder.ts';
 export { createScanner } from './decode/scanner.ts';
 export { decodeSpans, type SpanListener } from './decode/spans.ts';

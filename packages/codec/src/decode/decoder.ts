@@ -4,6 +4,7 @@ import { MAX_RUN, type Scheme, schemeFor } from '../scheme.ts';
 import type { ByteSink } from '../sink.ts';
 import { collectText } from '../streams/collect.ts';
 import { errorsOf } from '../support/arguments.ts';
+import { batchText } from './batch.ts';
 import { createScanner } from './scanner.ts';
 
 type Emit = (text: string) => void;
@@ -41,45 +42,16 @@ export function decodeInto(
 }
 
 function createSchemeSink(scheme: Scheme, errors: Errors, offset: number, emit: Emit): ByteSink {
-  // Dense damage makes tiny pieces. Joined in batches, they do not each cost a rope node.
-  let pieces: string[] = [];
-  let length = 0;
-  function add(piece: string): void {
-    pieces.push(piece);
-    length += piece.length;
-    if (length >= MAX_RUN / 8) release();
-  }
-  function release(): void {
-    if (length === 0) return;
-    const text = pieces.length === 1 ? pieces[0] : pieces.join('');
-    pieces = [];
-    length = 0;
-    emit(text);
-  }
-  const scanner = createScanner(scheme, errors, offset, {
-    take(bytes, start, end) {
-      const run = scheme.decodeRun(bytes, start, end);
-      if (run.output) add(run.output);
-      return run.stop;
-    },
-    replace: () => add('\uFFFD'),
-  });
-  return {
-    write(chunk) {
-      try {
-        scanner.write(chunk);
-      } finally {
-        release();
-      }
-    },
-    end() {
-      scanner.end();
-      release();
-    },
-    get replaced() {
-      return scanner.replaced;
-    },
-  };
+  return batchText(emit, (add) =>
+    createScanner(scheme, errors, offset, {
+      take(bytes, start, end) {
+        const run = scheme.decodeRun(bytes, start, end);
+        if (run.output) add(run.output);
+        return run.stop;
+      },
+      replace: () => add('\uFFFD'),
+    }),
+  );
 }
 
 /** For a caller's own codec, of which only the `Decoder` contract is known. */

@@ -1,6 +1,8 @@
 import {
   type ByteSink,
+  batchText,
   type Codec,
+  createByteCollector,
   decodeSpans,
   type Errors,
   type Scheme,
@@ -8,13 +10,15 @@ import {
 } from '@x/codec';
 import { traitsOf } from '@x/encodings/unicode';
 
-/** A stretch of text and the bytes that it came from: good characters, or one U+FFFD for damage. */
+/** A stretch of text and the bytes that it came from. */
 interface Span {
   text: string;
   byteLength: number;
   scheme: Scheme;
   /** Kept only for a code page, where a character may have two codes or none to be written with. */
   bytes: Uint8Array | undefined;
+  /** For each unit, how many damaged bytes it stands for. Kept only where there is damage. */
+  damage: Uint8Array | undefined;
 }
 
 /** Turns a count of units into a byte offset. It does no work on the text until it is asked. */
@@ -71,32 +75,77 @@ export function createPositions(origin: number): Positions {
     }
   }
 
+  /** Goes on to the unit at `target`, through characters that are all good. */
+  function passText({ scheme, text, bytes: source }: Span, target: number): void {
+    if (source) {
+      walk(scheme, source, target);
+    } else if (units < target) {
+      bytes += scheme.encodeRun(text, units, target).output.length;
+      units = target;
+    }
+  }
+
   return {
     forget,
-    decodeInto(codec, errors, offset, emit) {
-      const { scheme } = codec;
-      const isUnicode = traitsOf(codec).form !== undefined;
-      function add(text: string, byteLength: number, source?: Uint8Array): void {
-        spans.push({ text, byteLength, scheme, bytes: source });
-        emit(text);
-      }
-      return decodeSpans(codec, errors, offset, {
-        text: (text, run) => add(text, run.length, isUnicode ? undefined : new Uint8Array(run)),
-        damage: (_, damaged) => add('\uFFFD', damaged.length),
-      });
-    },
+    decodeInto: (codec, errors, offset, emit) =>
+      decodeToSpans(codec, errors, offset, (span) => {
+        spans.push(span);
+        emit(span.text);
+      }),
     offsetOf(index) {
       forget(index);
       if (index === spanIndex) return spanOffset;
-      const { scheme, text, bytes: source } = spans[first];
+      const span = spans[first];
+      const { damage } = span;
       const target = index - spanIndex;
-      if (source) {
-        walk(scheme, source, target);
-      } else {
-        bytes += scheme.encodeRun(text, units, target).output.length;
-        units = target;
+      for (let at = units; damage && at < target; at++) {
+        if (damage[at] === 0) continue;
+        passText(span, at);
+        units++;
+        bytes += damage[at];
       }
+      passText(span, target);
       return spanOffset + bytes;
     },
   };
+}
+
+/** One span holds many damaged sequences, or each would cost a hundred bytes of memory. */
+function decodeToSpans(
+  codec: SchemeCodec,
+  errors: Errors,
+  offset: number,
+  emit: (span: Span) => void,
+): ByteSink {
+  const source = traitsOf(codec).form ? undefined : createByteCollector();
+  let units = 0;
+  let byteLength = 0;
+  let damaged: { index: number; length: number }[] = [];
+
+  function finish(text: string): void {
+    let damage: Uint8Array | undefined;
+    for (const { index, length } of damaged) {
+      damage ??= new Uint8Array(units);
+      damage[index] = length;
+    }
+    const span = { text, byteLength, scheme: codec.scheme, bytes: source?.take(), damage };
+    [units, byteLength, damaged] = [0, 0, []];
+    emit(span);
+  }
+
+  return batchText(finish, (add) => {
+    function note(text: string, bytes: Uint8Array): void {
+      source?.push(bytes);
+      units += text.length;
+      byteLength += bytes.length;
+      add(text);
+    }
+    return decodeSpans(codec, errors, offset, {
+      text: note,
+      damage(_, bytes) {
+        damaged.push({ index: units, length: bytes.length });
+        note('\uFFFD', bytes);
+      },
+    });
+  });
 }
