@@ -12,7 +12,8 @@ export type TextErrorCode =
   | 'ERR_TOO_LARGE'
   | 'ERR_LINE_TOO_LONG'
   | 'ERR_NOT_SEEKABLE'
-  | 'ERR_ENCODING_MISMATCH';
+  | 'ERR_ENCODING_MISMATCH'
+  | 'ERR_FILE_CHANGED';
 
 const brand: unique symbol = /* @__PURE__ */ Symbol.for('@x/codec.TextError');
 

@@ -1,5 +1,6 @@
 export { type AppendOptions, appendTextFile } from './node/append.ts';
 export type { ReplaceResult } from './node/destination.ts';
+export { identityAt, identityOf, statsOf } from './node/identity.ts';
 export type { FileOutput } from './node/output.ts';
 export { type ReplaceOptions, replaceFile } from './node/replace.ts';
 export type { WriteTarget } from './node/target.ts';

@@ -1,8 +1,8 @@
-import { fstatSync, statSync } from 'node:fs';
 import { isUrl } from '@x/codec/node';
 import { type FileInput, pumpFile } from '@x/reader/node';
 import {
   type FileOutput,
+  identityAt,
   type ReplaceOptions,
   type ReplaceResult,
   replaceFile,
@@ -18,7 +18,8 @@ export interface TranscodeFileOptions extends TranscodeOptions, ReplaceOptions {
 
 /**
  * Converts a file in constant memory, and says what the input was. `output` may be `input`. It is
- * replaced wholly or not at all, in the way of `replaceFile`.
+ * replaced wholly or not at all, in the way of `replaceFile`; an input that another program changes
+ * meanwhile is not replaced, and the error is `ERR_FILE_CHANGED`.
  */
 export async function transcodeFile(
   input: FileInput,
@@ -29,9 +30,15 @@ export async function transcodeFile(
   // Made first, so that a wrong option is found before any file is touched.
   const sink = createTranscodeSink(options, (bytes) => opened.push(bytes));
   const { idleFlushMs, signal, onProgress } = options;
-  if (!isPath(output) && isSameFile(input, output)) {
+  const identity = identityAt(input);
+  const inPlace = identity !== undefined && identity === identityAt(output);
+  // An open file is written directly, and would overwrite or outgrow what is still to be read.
+  if (inPlace && !isPath(output)) {
     throw new TypeError('An open file cannot be converted into itself. Give its path as output.');
   }
+
+  // A path is its own output even if an editor is just now putting another file there.
+  const failIfChanged = inPlace || input === output || options.failIfChanged;
 
   function drain(bytesRead: number, size: number | undefined): Promise<void> {
     onProgress?.(bytesRead, size);
@@ -43,20 +50,10 @@ export async function transcodeFile(
     return pumpFile(input, sink, { idleFlushMs, signal, drain });
   }
 
-  const result = await replaceFile(output, produce, options);
+  const result = await replaceFile(output, produce, { ...options, failIfChanged });
   return { ...(sink.info as TranscodeInfo), ...result };
 }
 
 function isPath(file: WriteTarget): file is string | URL {
   return typeof file === 'string' || isUrl(file);
-}
-
-/** An open file is written directly, and would overwrite or outgrow what is still to be read. */
-function isSameFile(input: FileInput, output: WriteTarget): boolean {
-  const [one, other] = [input, output].map((file) =>
-    isPath(file)
-      ? statSync(file, { bigint: true, throwIfNoEntry: false })
-      : fstatSync(typeof file === 'number' ? file : file?.fd, { bigint: true }),
-  );
-  return one?.isFile() === true && one.dev === other?.dev && one.ino === other.ino;
 }

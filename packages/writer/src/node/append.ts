@@ -5,10 +5,12 @@ import { writeAll } from './descriptor.ts';
 import { closer, type Destination, openDirect } from './destination.ts';
 import { encodingOfFile, type GuessOptions } from './file-encoding.ts';
 import { type FileEnd, readFileEnd } from './file-end.ts';
+import { fileChanged, identityAt } from './identity.ts';
 import { untilAborted } from './output.ts';
 import { inTarget, locate, pathOf, type WriteTarget } from './target.ts';
 import { attempt, io, run, type Task, unless } from './task.ts';
 import { type TextSource, withText } from './text-source.ts';
+import { isWindows } from './windows.ts';
 import { feedText, type WriteResult } from './write-file.ts';
 
 /** The options of `appendTextFile`. `bom` counts only for a file that is missing or empty. */
@@ -18,6 +20,16 @@ export interface AppendOptions extends WriteOptions, GuessOptions {}
 export interface Opened {
   destination: Destination;
   options: ResolvedWriteOptions;
+}
+
+/** A file that is open for appending. */
+interface OpenFile {
+  path: string;
+  descriptor: number;
+  /** How many bytes it had. */
+  size: number;
+  /** Whether it has just been created. */
+  isNew: boolean;
 }
 
 /** The end of the latest append under way, by path. */
@@ -52,7 +64,7 @@ export function* openAppend(target: WriteTarget, options: AppendOptions): Task<O
   let resolved = resolveWriteOptions(options);
   const { errors, signal } = resolved;
   const place = yield* locate(target);
-  if (typeof place === 'number' || place.stats?.isFile() === false) {
+  if (typeof place === 'number' || place.special) {
     return { destination: yield* openDirect(place, signal), options: resolved };
   }
   const { path, stats } = place;
@@ -66,22 +78,21 @@ export function* openAppend(target: WriteTarget, options: AppendOptions): Task<O
       resolved = { ...resolved, encoding, bom: false };
       fileEnd = yield* readFileEnd(descriptor, size, encoding, errors);
     }
-    const newPath = created === undefined ? undefined : path;
-    return { destination: extend(descriptor, size, fileEnd, newPath, signal), options: resolved };
+    const file = { path, descriptor, size, isNew: created !== undefined };
+    return { destination: extend(file, fileEnd, signal), options: resolved };
   } catch (error) {
     yield* attempt(io('close', descriptor));
     throw error;
   }
 }
 
-/** Writes after the `size` old bytes of a file. `newPath` is its path if it has just been created. */
+/** Writes after the old bytes of a file. */
 function extend(
-  descriptor: number,
-  size: number,
+  file: OpenFile,
   fileEnd: FileEnd | undefined,
-  newPath: string | undefined,
   signal: AbortSignal | undefined,
 ): Destination {
+  const { path, descriptor, size, isNew } = file;
   const close = closer(descriptor);
   let cut: Uint8Array = new Uint8Array(0);
   let unjoined = fileEnd;
@@ -91,9 +102,9 @@ function extend(
   function* takeBack(): Task {
     // If another process has appended meanwhile, cutting the file back would lose its text.
     if ((yield* io<Stats>('fstat', descriptor)).size !== end) return;
-    if (newPath) return yield* io('unlink', newPath);
+    if (isNew) return yield* io('unlink', path);
     if (end === size && cut.length === 0) return;
-    yield* io('ftruncate', descriptor, size - cut.length);
+    yield* truncate(file, size - cut.length);
     yield* writeAll(descriptor, cut, undefined);
   }
 
@@ -101,7 +112,7 @@ function extend(
     *write(bytes) {
       if (bytes.length === 0) return;
       if (unjoined?.cut.length) {
-        yield* io('ftruncate', descriptor, size - unjoined.cut.length);
+        yield* truncate(file, size - unjoined.cut.length);
         cut = unjoined.cut;
         end -= cut.length;
       }
@@ -121,6 +132,18 @@ function extend(
       yield* attempt(close());
     },
   };
+}
+
+/** Windows does not cut a file through a handle that is for appending. */
+function* truncate({ path, descriptor }: OpenFile, size: number): Task {
+  if (!isWindows()) return yield* io('ftruncate', descriptor, size);
+  const writable = yield* io<number>('open', path, 'r+');
+  try {
+    if (identityAt(writable) !== identityAt(descriptor)) throw fileChanged(path, 'saved over');
+    yield* io('ftruncate', writable, size);
+  } finally {
+    yield* io('close', writable);
+  }
 }
 
 /** Runs the appends to one path in the order of their calls, or two could each write a BOM. */

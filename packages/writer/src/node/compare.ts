@@ -1,5 +1,7 @@
+import type { Stats } from 'node:fs';
 import { readAt } from './descriptor.ts';
 import { closer, type Destination } from './destination.ts';
+import { fileChanged } from './identity.ts';
 import { attempt, io, type Task } from './task.ts';
 
 const COPY_SIZE = 1 << 20;
@@ -11,6 +13,7 @@ const COPY_SIZE = 1 << 20;
 export function* openIfChanged(path: string, open: () => Task<Destination>): Task<Destination> {
   const old = yield* io<number>('open', path, 'r');
   const close = closer(old);
+  const { size, mtimeMs } = yield* io<Stats>('fstat', old);
   let buffer = new Uint8Array(0);
   let matched = 0;
   let destination: Destination | undefined;
@@ -24,11 +27,12 @@ export function* openIfChanged(path: string, open: () => Task<Destination>): Tas
     destination = yield* open();
     for (let position = 0; position < matched; position += COPY_SIZE) {
       const length = Math.min(COPY_SIZE, matched - position);
-      const bytes = yield* readOld(position, length);
-      if (bytes.length < length)
-        throw new Error(`${path} was cut short while it was being replaced`);
-      yield* destination.write(bytes);
+      yield* destination.write(yield* readOld(position, length));
     }
+    // What matched was copied from the old file, which must still have held it.
+    const now = yield* io<Stats>('fstat', old);
+    if (matched > 0 && (now.size !== size || now.mtimeMs !== mtimeMs))
+      throw fileChanged(path, 'wrote to');
     return destination;
   }
 

@@ -1,4 +1,5 @@
-import { constants, type Stats } from 'node:fs';
+import { constants } from 'node:fs';
+import type { Place } from './target.ts';
 import { io, pause, type Task, unless } from './task.ts';
 
 /** How often a call that would block is tried again before the first pause. */
@@ -41,11 +42,18 @@ export function* readAt(
  * waits for a reader or for room in the pipe cannot be aborted.
  */
 export function* openDirectly(
-  path: string,
-  stats: Stats | undefined,
+  { path, stats, special }: Place,
   signal: AbortSignal | undefined,
 ): Task<number> {
-  if (!stats?.isFIFO()) return yield* io<number>('open', path, 'w');
+  if (!stats?.isFIFO()) {
+    // Windows refuses to create a file anew that is hidden, and opens a device only as it is.
+    const flags = special
+      ? constants.O_WRONLY
+      : stats
+        ? constants.O_WRONLY | constants.O_TRUNC
+        : 'w';
+    return yield* io<number>('open', path, flags);
+  }
   const open = () => io<number>('open', path, constants.O_WRONLY | constants.O_NONBLOCK);
   return yield* patiently('ENXIO', open, signal);
 }

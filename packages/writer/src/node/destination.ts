@@ -17,6 +17,8 @@ export interface Destination {
   write(bytes: Uint8Array): Task;
   /** Syncs what has been written, so that `commit` has less to wait for. It may overlap writes. */
   sync?(): Task;
+  /** Throws if another program has changed a file that has to stay as it was. */
+  checkUnchanged?: (() => void) | undefined;
   commit(): Task<ReplaceResult>;
   /** Undoes what can be undone. It never throws. */
   discard(): Task;
@@ -28,7 +30,7 @@ export function* openDirect(
   signal: AbortSignal | undefined,
 ): Task<Destination> {
   const given = typeof place === 'number';
-  const descriptor = given ? place : yield* openDirectly(place.path, place.stats, signal);
+  const descriptor = given ? place : yield* openDirectly(place, signal);
   const close = closer(given ? undefined : descriptor);
   return {
     live: true,

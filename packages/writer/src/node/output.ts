@@ -133,7 +133,12 @@ export async function fill(
   } catch (error) {
     if (live) await output.flush().catch(() => {});
     await output.stop();
-    await run(destination.discard());
+    try {
+      // Text that is read from a changing file may seem damaged. The change is the cause to report.
+      if (!signal?.aborted) destination.checkUnchanged?.();
+    } finally {
+      await run(destination.discard());
+    }
     throw error;
   }
 }

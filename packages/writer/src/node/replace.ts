@@ -1,6 +1,7 @@
 import { checkWritable, openAtomic } from './atomic.ts';
 import { openIfChanged } from './compare.ts';
 import { type Destination, openDirect, type ReplaceResult } from './destination.ts';
+import { watchFile } from './identity.ts';
 import { type FileOutput, fill } from './output.ts';
 import { locate, type Place, type WriteTarget } from './target.ts';
 import { run, type Task } from './task.ts';
@@ -13,6 +14,11 @@ export interface ReplaceOptions {
   backup?: boolean | undefined;
   /** Does all the work but for writing, and tells whether the file would change. */
   dryRun?: boolean | undefined;
+  /**
+   * For a file that the new bytes are made from. If another program changes it from now on, it is
+   * left as that program left it, and the error is `ERR_FILE_CHANGED`.
+   */
+  failIfChanged?: boolean | undefined;
   signal?: AbortSignal | undefined;
 }
 
@@ -31,36 +37,37 @@ export async function replaceFile(
 
 /** The destination that suits a target and its options. */
 export function* openReplacement(target: WriteTarget, options: ReplaceOptions): Task<Destination> {
-  const { skipUnchanged = false, backup = false, dryRun = false, signal } = options;
-  for (const [name, value] of Object.entries({ skipUnchanged, backup, dryRun })) {
+  const { skipUnchanged = false, backup = false, dryRun = false, failIfChanged = false } = options;
+  const { signal } = options;
+  for (const [name, value] of Object.entries({ skipUnchanged, backup, dryRun, failIfChanged })) {
     if (typeof value !== 'boolean') {
       throw new TypeError(`${name} must be true or false, not ${typeof value}`);
     }
   }
   signal?.throwIfAborted();
   const place = yield* locate(target);
+  const file = typeof place === 'number' || place.special ? undefined : place;
+  const checkUnchanged = failIfChanged && file ? watchFile(file.path) : undefined;
   function open(): Task<Destination> {
-    if (dryRun) return openNowhere(place);
-    const atomic = typeof place !== 'number' && (place.stats?.isFile() ?? true);
-    return atomic ? openAtomic(place, backup, signal) : openDirect(place, signal);
+    if (dryRun) return openNowhere(place, signal);
+    return file ? openAtomic(file, { backup, checkUnchanged, signal }) : openDirect(place, signal);
   }
-  if (!skipUnchanged && !dryRun) return yield* open();
-  if (typeof place !== 'number' && place.stats?.isFile()) {
-    return yield* openIfChanged(place.path, open);
-  }
-  const destination = yield* open();
+  const compares = skipUnchanged || dryRun;
+  const destination = yield* compares && file?.stats ? openIfChanged(file.path, open) : open();
   return {
     ...destination,
+    checkUnchanged,
     *commit() {
-      return { ...(yield* destination.commit()), changed: true };
+      checkUnchanged?.();
+      return { ...(compares && { changed: true }), ...(yield* destination.commit()) };
     },
   };
 }
 
 /** Drops the bytes, but refuses a read-only file or a folder as a real write would. */
-function* openNowhere(place: Place | number): Task<Destination> {
+function* openNowhere(place: Place | number, signal: AbortSignal | undefined): Task<Destination> {
   if (typeof place !== 'number' && (place.stats?.isFile() || place.stats?.isDirectory())) {
-    yield* checkWritable(place.path);
+    yield* checkWritable(place.path, place.stats, signal);
   }
   return {
     *write() {},
