@@ -17,7 +17,7 @@ export interface Form {
   /** The most bytes that one unit can take. */
   readonly widest: number;
   /** Decodes by a routine of the runtime, if that is faster and the bytes are whole and good. */
-  runtimeDecode?(bytes: Uint8Array): string | undefined;
+  runtimeDecode?(bytes: Uint8Array, lax?: boolean): string | undefined;
   /** The same for encoding. The bytes are the caller's own. */
   runtimeEncode?(text: string): Uint8Array | undefined;
   /** Where the last whole character before `end` ends, if the bytes are well-formed. */

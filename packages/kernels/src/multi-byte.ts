@@ -2,7 +2,7 @@ import { codePointAt, type Progress } from './form.ts';
 import { CODE_OF_UNIT, INPUT, OUTPUT, UNIT_OF_CODE, UNITS } from './layout.ts';
 import { multiByteKernels } from './modules.ts';
 import { usesKernels } from './path.ts';
-import { runtimeDecodeAscii } from './runtime.ts';
+import { runtimeDecodeAscii, runtimeEncodeAscii } from './runtime.ts';
 import { type KernelScheme, schemeOf } from './scheme.ts';
 import { scratch, swapHostOrder } from './scratch.ts';
 
@@ -66,6 +66,7 @@ export function multiByteScheme(definition: MultiByteEncoding): KernelScheme {
     output: OUTPUT,
     widest: definition.encodeRare ? 4 : 2,
     runtimeDecode: runtimeDecodeAscii,
+    runtimeEncode: runtimeEncodeAscii,
     damageLength,
     lastBoundary(bytes, start, end) {
       // A character ends after any other byte, and from there on these bytes pair up.

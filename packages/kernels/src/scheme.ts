@@ -1,4 +1,5 @@
 import { decodeUnits, encodeUnits, type Form, outputOf, part } from './form.ts';
+import { usesKernels } from './path.ts';
 import { type Scratch, scratch } from './scratch.ts';
 import { readUnits, writeUnits } from './strings.ts';
 import { decodeWhole, encodeWhole } from './whole.ts';
@@ -24,12 +25,8 @@ export function schemeOf(name: string, form: Form): KernelScheme {
     scratch,
     damageLength: form.damageLength,
     decodeRun(bytes, start, end) {
-      // The short runs between damage would mostly be declined.
-      if (end - start >= 1024) {
-        const stop = form.lastBoundary(bytes, start, end);
-        const output = form.runtimeDecode?.(part(bytes, start, stop));
-        if (output !== undefined) return { output, stop };
-      }
+      const run = decodeByRuntime(form, bytes, start, end);
+      if (run) return run;
       const { stop, length } = decodeUnits(form, bytes, start, end);
       return { output: readUnits(length), stop };
     },
@@ -41,6 +38,20 @@ export function schemeOf(name: string, form: Form): KernelScheme {
     decodeWhole: (bytes) => decodeWhole(form, bytes),
     encodeWhole: (text) => encodeWhole(form, text),
   };
+}
+
+function decodeByRuntime(
+  form: Form,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  lax = false,
+): { output: string; stop: number } | undefined {
+  // The short runs between damage would mostly be declined.
+  if (end - start < 1024) return undefined;
+  const stop = form.lastBoundary(bytes, start, end);
+  const output = form.runtimeDecode?.(part(bytes, start, stop), lax);
+  return output === undefined ? undefined : { output, stop };
 }
 
 /** Whether a scheme runs on this copy of the kernels, so that `transcodeRun` takes it. */
@@ -60,6 +71,12 @@ export function transcodeRun(
   start: number,
   end: number,
 ): { output: Uint8Array; stop: number; units: number } | undefined {
+  // Without kernels, the runtime and a string are 3 times as fast as the plain loops.
+  if (to.form.runtimeEncode && !usesKernels(end - start)) {
+    const run = decodeByRuntime(from.form, bytes, start, end, true);
+    const output = run && to.form.runtimeEncode(run.output);
+    if (output) return { output, stop: run.stop, units: run.output.length };
+  }
   // Every encoder refuses a lone surrogate, so UTF-16 needs no pass of its own to find them.
   const { stop, length: units } = decodeUnits(from.form, bytes, start, end, true);
   const encoded = encodeUnits(to.form, units);

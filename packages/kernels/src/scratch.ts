@@ -1,10 +1,14 @@
-import { PAGES } from './layout.ts';
+import { BLOCK, OUTPUT, PAGES, UNITS } from './layout.ts';
 
 /** The fixed memory that layout.ts maps. Kernels and plain loops both work in it. */
 export interface Scratch {
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly view: DataView;
-  /** Whether the host is, so that a Uint16Array reads the memory rightly. */
+  /** UNITS, in the host's byte order: see `swapHostOrder`. */
+  readonly units: Uint16Array;
+  /** OUTPUT, and all that follows it. */
+  readonly output: Uint8Array;
+  /** Whether the host is. */
   readonly littleEndian: boolean;
   /** Missing where WebAssembly is. */
   readonly memory: WebAssembly.Memory | undefined;
@@ -27,7 +31,14 @@ function createScratch(): Scratch {
   }
   const buffer = memory?.buffer ?? new ArrayBuffer(PAGES << 16);
   const littleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-  return { bytes: new Uint8Array(buffer), view: new DataView(buffer), littleEndian, memory };
+  return {
+    bytes: new Uint8Array(buffer),
+    view: new DataView(buffer),
+    units: new Uint16Array(buffer, UNITS, BLOCK),
+    output: new Uint8Array(buffer, OUTPUT),
+    littleEndian,
+    memory,
+  };
 }
 
 /** The memory is little-endian on every host. On the others, this turns `count` units round. */

@@ -1,5 +1,5 @@
 import type { Form, Progress } from './form.ts';
-import { BLOCK, OUTPUT, UNITS } from './layout.ts';
+import { OUTPUT, UNITS } from './layout.ts';
 import { type KernelScheme, schemeOf } from './scheme.ts';
 import { scratch, swapHostOrder } from './scratch.ts';
 import { decodeWhole, encodeWhole } from './whole.ts';
@@ -28,14 +28,6 @@ export interface StatefulScheme extends Omit<KernelScheme, 'form' | 'scratch'> {
   fork(): StatefulScheme & KernelScheme;
   truncatedLength(bytes: Uint8Array): number;
   finish(): Uint8Array;
-}
-
-let areas: { units: Uint16Array; output: Uint8Array } | undefined;
-
-function scratchAreas(): { units: Uint16Array; output: Uint8Array } {
-  const { bytes } = scratch();
-  areas ??= { units: new Uint16Array(bytes.buffer, UNITS, BLOCK), output: bytes.subarray(OUTPUT) };
-  return areas;
 }
 
 /** The scheme of an encoding with shift states. */
@@ -71,12 +63,12 @@ function formOf<State extends object>(definition: StatefulEncoding<State>, state
     kernelEncode: () => -1,
     plainDecode(bytes, start, end) {
       before = { ...state };
-      const progress = definition.decode(state, bytes, start, end, scratchAreas().units);
+      const progress = definition.decode(state, bytes, start, end, scratch().units);
       swapHostOrder(UNITS, progress.length);
       return progress;
     },
     plainEncode(count) {
-      const { units, output } = scratchAreas();
+      const { units, output } = scratch();
       swapHostOrder(UNITS, count);
       return definition.encode(state, units, count, output);
     },

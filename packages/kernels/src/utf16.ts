@@ -1,7 +1,7 @@
 import { codePointAt } from './form.ts';
 import { UNITS } from './layout.ts';
 import { unitKernels } from './modules.ts';
-import { runtimeDecodeUtf16le } from './runtime.ts';
+import { runtimeDecodeUtf16 } from './runtime.ts';
 import { type KernelScheme, schemeOf } from './scheme.ts';
 import { scratch } from './scratch.ts';
 
@@ -14,7 +14,7 @@ export function utf16Scheme(littleEndian: boolean): KernelScheme {
   return schemeOf(littleEndian ? 'utf-16le' : 'utf-16be', {
     output: UNITS,
     widest: 2,
-    runtimeDecode: littleEndian ? runtimeDecodeUtf16le : undefined,
+    runtimeDecode: (bytes, lax) => runtimeDecodeUtf16(bytes, littleEndian, lax),
     lastBoundary(bytes, start, end) {
       const even = end - ((end - start) & 1);
       return even > start && unitAt(bytes, even - 2) >> 10 === 0x36 ? even - 2 : even;
