@@ -13,7 +13,7 @@ import {
 } from '@x/reader/node';
 import { hex } from '@x/testkit';
 import { encode } from '@x/writer';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { bytesOf, drain, fileOf, folder, freshPath } from './fixtures.ts';
 
 const calls = [
@@ -84,7 +84,14 @@ test("a child's output waits for a caller who comes late", async () => {
   expect(await drain(lines)).toEqual({ items: ['one', 'two'] });
 });
 
-describe.skipIf(process.platform === 'win32')('a FIFO', () => {
+// The way that macOS needs works on Linux too.
+describe.skipIf(process.platform === 'win32').each(['linux', 'darwin'])('a FIFO on %s', (name) => {
+  beforeEach(() => {
+    const { platform } = process;
+    if (platform === 'linux') Object.defineProperty(process, 'platform', { value: name });
+    return () => Object.defineProperty(process, 'platform', { value: platform });
+  });
+
   function makeFifo() {
     const path = freshPath();
     execFileSync('mkfifo', [path]);
@@ -111,6 +118,22 @@ describe.skipIf(process.platform === 'win32')('a FIFO', () => {
     await writer.write('two');
     await writer.close();
     expect(await drain(lines)).toEqual({ items: ['two'] });
+  });
+
+  test('ends with a writer that writes nothing', async () => {
+    const path = makeFifo();
+    const [file] = await Promise.all([readTextFile(path), writeFile(path, '')]);
+    expect(file.text).toBe('');
+  });
+
+  test('takes an abort while its writer is silent', async () => {
+    const path = makeFifo();
+    const controller = new AbortController();
+    const reading = readTextFile(path, { signal: controller.signal });
+    const writer = await open(path, 'w');
+    controller.abort();
+    await expect(reading).rejects.toMatchObject({ name: 'AbortError' });
+    await writer.close();
   });
 
   test('takes an abort before it has a writer', async () => {

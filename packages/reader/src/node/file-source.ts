@@ -1,10 +1,11 @@
-import { constants, fstat, open as openDescriptor, read, type Stats } from 'node:fs';
+import { fstat, read, type Stats } from 'node:fs';
 import { type FileHandle, open, stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { isUrl } from '@x/codec/node';
 import type { LazySource } from '../sources/input.ts';
 import { BLOCK, type ByteSource, openSource } from '../sources/source.ts';
+import { openFifo } from './fifo.ts';
 
 /** A path, a `file:` URL, or a descriptor that is read from where it stands: 0 is standard input. */
 export type FilePath = string | URL | number;
@@ -51,8 +52,9 @@ export function fileSource(file: FileInput): LazySource {
 
 async function fromPath(path: string | URL): Promise<ByteSource> {
   // If the file is out of reach, the error to show is that of opening it.
-  const stats = await stat(path).catch(() => undefined);
-  if (stats?.isFIFO()) return fromFifo(path);
+  // On Windows, asking about a pipe connects to it, and uses up the server's one instance.
+  const stats = process.platform === 'win32' ? undefined : await stat(path).catch(() => undefined);
+  if (stats?.isFIFO()) return openFifo(path);
   const handle = await open(path);
   const source = fromHandle(handle, stats ?? (await handle.stat()));
   return {
@@ -63,13 +65,6 @@ async function fromPath(path: string | URL): Promise<ByteSource> {
       else await handle.close();
     },
   };
-}
-
-/** A blocking open or read could not be aborted, and would keep the process from ending. */
-async function fromFifo(path: string | URL): Promise<ByteSource> {
-  const { Socket } = await import('node:net');
-  const fd = await promisify(openDescriptor)(path, constants.O_RDONLY | constants.O_NONBLOCK);
-  return openSource(new Socket({ fd, readable: true, writable: false }));
 }
 
 function fromHandle(handle: FileHandle, stats: Stats): ByteSource {
