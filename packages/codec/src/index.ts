@@ -41,3 +41,4 @@ export {
   isSurrogate,
 } from './support/surrogates.ts';
 export { appendText, createTextCollector } from './support/text.ts';
+export { takesSharedViews, withOwnViews } from './support/views.ts';

@@ -8,6 +8,8 @@ import {
 } from '@x/writer';
 import { lineEndRewriterFor } from './line-ends.ts';
 
+type Emit = (bytes: Uint8Array) => void;
+
 /** The ways into one output from inputs in any encoding. They write no byte order mark. */
 export interface Routes extends WithTransliterated {
   /** A sink for the input from `offset` on. */
@@ -22,14 +24,17 @@ export interface Routes extends WithTransliterated {
 /**
  * Goes from bytes to bytes where both encodings run on the kernels, and otherwise through strings.
  * Whatever needs transliterating or the error policy of encoding goes through strings too.
+ * `shield` goes before each step that holds on to a view of the kernels' memory while it emits.
  */
 export function createRoutes(
   output: ResolvedWriteOptions,
-  emit: (bytes: Uint8Array) => void,
+  emit: Emit,
+  shield: (step: Emit) => Emit,
 ): Routes {
   const { errors } = output;
-  const rewriter = lineEndRewriterFor(output.encoding, output.newline, emit);
-  const write = rewriter ?? emit;
+  const send = shield(emit);
+  const rewriter = lineEndRewriterFor(output.encoding, output.newline, send);
+  const write = rewriter && rewriter !== send ? shield(rewriter) : send;
   const newline = rewriter ? 'keep' : output.newline;
   const encoder = createEncodeSink({ ...output, bom: false, newline }, write);
   const to = rewriter && !output.transliterate ? kernelSchemeOf(output.encoding) : undefined;

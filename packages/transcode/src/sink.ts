@@ -1,4 +1,11 @@
-import { AmbiguousError, type ByteSink, type Codec, DecodeError, errorsOf } from '@x/codec';
+import {
+  AmbiguousError,
+  type ByteSink,
+  type Codec,
+  DecodeError,
+  errorsOf,
+  withOwnViews,
+} from '@x/codec';
 import { traitsOf } from '@x/encodings';
 import { createReadSink, type ReadOptions, type TextInfo } from '@x/reader';
 import { encode, resolveWriteOptions, type WithTransliterated, type WriteOptions } from '@x/writer';
@@ -35,8 +42,7 @@ export interface TranscodeSink extends ByteSink, WithTransliterated {
 }
 
 /**
- * The core of every transcoding call. `emit` gets views that it must copy or write out before it
- * returns, and it must not use a codec itself.
+ * The core of every transcoding call. `emit` gets views that it must copy or use up before it returns.
  */
 export function createTranscodeSink(
   options: TranscodeOptions | undefined,
@@ -47,7 +53,7 @@ export function createTranscodeSink(
     throw new TypeError('Transcoding takes the options from and to in place of encoding');
   }
   if (options?.to === 'keep')
-    return createKeepingSink({ ...options, encoding: options.from }, emit);
+    return createKeepingSink({ ...options, encoding: options.from }, withOwnViews(emit));
   const output = resolveWriteOptions({ ...options, encoding: options?.to });
   let mark = output.bom ? encode('', output) : undefined;
 
@@ -58,10 +64,12 @@ export function createTranscodeSink(
     mark = undefined;
   }
 
-  const routes = createRoutes(output, (bytes) => {
+  function send(bytes: Uint8Array): void {
     if (mark) start(bytes);
     emit(bytes);
-  });
+  }
+
+  const routes = createRoutes(output, send, (step) => withOwnViews(emit, step));
   const reader = createReadSink({ ...options, encoding: options?.from }, routes.open);
   const replaced = () => reader.replaced + routes.replaced;
 

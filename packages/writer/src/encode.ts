@@ -5,6 +5,7 @@ import {
   type Encoder,
   type EncodeSink,
   encodeInto,
+  withOwnViews,
 } from '@x/codec';
 import { withNewline } from './newline.ts';
 import { type ResolvedWriteOptions, resolveWriteOptions, type WriteOptions } from './options.ts';
@@ -56,9 +57,8 @@ export function createEncoder(options?: WriteOptions): Encoder & WithTranslitera
 }
 
 /**
- * The same as `createEncoder`, without a copy of the output: `emit` gets views that it must copy or
- * write out before it returns, and it must not use a codec itself. `flush` writes the last character,
- * which `transliterate` holds back in case a mark follows.
+ * The same as `createEncoder`, in reused memory: `emit` gets views that it must copy or use up before
+ * it returns. `flush` writes the last character, which `transliterate` holds back in case a mark follows.
  */
 export function createEncodeSink(
   options: WriteOptions | undefined,
@@ -74,7 +74,7 @@ export function createEncodeSink(
   }
 
   const codec = withRespelling(resolved.encoding);
-  const encoder = encodeInto(codec, errors, send);
+  const encoder = encodeInto(codec, errors, withOwnViews(emit, send));
   const transliterator = resolved.transliterate
     ? createTransliterator(codec, errors, encoder)
     : undefined;

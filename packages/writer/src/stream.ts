@@ -1,4 +1,4 @@
-import { createSinkStream } from '@x/codec';
+import { createSinkStream, takesSharedViews } from '@x/codec';
 import { createEncodeSink } from './encode.ts';
 import type { WriteOptions } from './options.ts';
 
@@ -6,7 +6,10 @@ import type { WriteOptions } from './options.ts';
 export function createEncoderStream(options?: WriteOptions): TransformStream<string, Uint8Array> {
   return createSinkStream(
     (emit: (bytes: Uint8Array) => void) =>
-      createEncodeSink(options, (view) => emit(new Uint8Array(view))),
+      createEncodeSink(
+        options,
+        takesSharedViews((view) => emit(new Uint8Array(view))),
+      ),
     options,
   );
 }

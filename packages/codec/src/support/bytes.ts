@@ -1,4 +1,5 @@
 import type { UnsharedBytes } from '@x/bom';
+import { takesSharedViews } from './views.ts';
 
 /** The chunks joined in new memory. */
 export function concatBytes(chunks: readonly Uint8Array[]): UnsharedBytes {
@@ -43,10 +44,10 @@ export function createByteCollector(): ByteCollector {
   let buffer = new Uint8Array(0);
   let length = 0;
   return {
-    push(bytes) {
+    push: takesSharedViews((bytes) => {
       buffer = length === 0 ? new Uint8Array(bytes) : appendBytes(buffer, length, bytes);
       length += bytes.length;
-    },
+    }),
     take() {
       const bytes = length === buffer.length ? buffer : buffer.slice(0, length);
       buffer = new Uint8Array(0);

@@ -1,3 +1,4 @@
+import { takesSharedViews } from '@x/codec';
 import { isUrl } from '@x/codec/node';
 import { type FileInput, pumpFile } from '@x/reader/node';
 import {
@@ -28,7 +29,10 @@ export async function transcodeFile(
 ): Promise<TranscodeInfo & ReplaceResult> {
   let opened: FileOutput;
   // Made first, so that a wrong option is found before any file is touched.
-  const sink = createTranscodeSink(options, (bytes) => opened.push(bytes));
+  const sink = createTranscodeSink(
+    options,
+    takesSharedViews((bytes) => opened.push(bytes)),
+  );
   const { idleFlushMs, signal, onProgress } = options;
   const identity = identityAt(input);
   const inPlace = identity !== undefined && identity === identityAt(output);

@@ -1,4 +1,4 @@
-import { appendBytes } from '@x/codec';
+import { appendBytes, takesSharedViews } from '@x/codec';
 import type { Destination, ReplaceResult } from './destination.ts';
 import { run } from './task.ts';
 
@@ -41,10 +41,10 @@ export function createSpool(): Spool {
     get length() {
       return length;
     },
-    push(bytes) {
+    push: takesSharedViews((bytes) => {
       filling = appendBytes(filling, length, bytes);
       length += bytes.length;
-    },
+    }),
     take() {
       const bytes = filling.subarray(0, length);
       [filling, taken, length] = [taken, filling, 0];
