@@ -61,13 +61,13 @@ write('tables.generated.ts', pageSources, [
 
 write('pages.generated.ts', pageSources, [
   '',
-  "import type { Codec } from '@x/codec';",
+  "import type { Bytes, Codec } from '@x/codec';",
   "import { defineSingleByte } from './single-byte.ts';",
   "import * as tables from './tables.generated.ts';",
   ...pages.flatMap(({ name, summary }) => [
     '',
     `/** \`${name}\`: ${summary}. */`,
-    `export const ${identifier(name)}: Codec = /* @__PURE__ */ defineSingleByte('${name}', tables.${identifier(name)});`,
+    `export const ${identifier(name)}: Codec<Bytes> = /* @__PURE__ */ defineSingleByte('${name}', tables.${identifier(name)});`,
   ]),
 ]);
 

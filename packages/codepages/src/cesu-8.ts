@@ -1,7 +1,7 @@
 // Unicode Technical Report 26: UTF-8, but with each half of a surrogate pair in three bytes of its
 // own. What lies between the pairs is left to UTF-8.
 
-import { type Codec, defineCodec, type Run, type Scheme } from '@x/codec';
+import { type Bytes, type Codec, defineCodec, type Run, type Scheme } from '@x/codec';
 import { utf8Scheme } from '@x/kernels';
 
 /** The lowest and highest value of each byte in a sequence. */
@@ -23,7 +23,7 @@ const longNul: Pattern = [
 ];
 
 /** `cesu-8`: UTF-8 as Oracle and Java write it, with six bytes for a character above U+FFFF. */
-export const cesu8: Codec = /* @__PURE__ */ defineCodec(/* @__PURE__ */ createScheme());
+export const cesu8: Codec<Bytes> = /* @__PURE__ */ defineCodec(/* @__PURE__ */ createScheme());
 
 function createScheme(): Scheme {
   const utf8 = utf8Scheme();

@@ -1,10 +1,10 @@
-import { type Codec, defineCodec } from '@x/codec';
+import { type Bytes, type Codec, defineCodec } from '@x/codec';
 import { singleByteScheme } from '@x/kernels';
 import { unpackIndex } from './packed-index.ts';
 import { byName } from './tables.generated.ts';
 
 /** The codec of a page with these packed entries. */
-export function defineSingleByte(name: string, entries: string): Codec {
+export function defineSingleByte(name: string, entries: string): Codec<Bytes> {
   return defineCodec(singleByteScheme(name, () => unpackTable(entries)));
 }
 

@@ -1,7 +1,7 @@
 // RFC 2152, and RFC 3501 section 5.1.3 for IMAP. ASCII stands for itself, and a run of other
 // characters is UTF-16 in Base64, between a shift character and a hyphen or any other non-digit.
 
-import type { Codec } from '@x/codec';
+import type { Bytes, Codec } from '@x/codec';
 import type { Progress } from '@x/kernels';
 import { defineStateful } from './define.ts';
 import { lazy } from './lazy.ts';
@@ -34,12 +34,17 @@ interface State {
 }
 
 /** `utf-7`: Unicode in seven bits, as in some e-mail. */
-export const utf7: Codec = /* @__PURE__ */ defineUtf7('utf-7', '+', '/', /[\t\n\r '(),-:?A-Za-z]/);
+export const utf7: Codec<Bytes> = /* @__PURE__ */ defineUtf7(
+  'utf-7',
+  '+',
+  '/',
+  /[\t\n\r '(),-:?A-Za-z]/,
+);
 
 /** `utf-7-imap`: the kind of UTF-7 in which IMAP names its mailboxes. */
-export const utf7Imap: Codec = /* @__PURE__ */ defineUtf7('utf-7-imap', '&', ',', /[ -~]/);
+export const utf7Imap: Codec<Bytes> = /* @__PURE__ */ defineUtf7('utf-7-imap', '&', ',', /[ -~]/);
 
-function defineUtf7(name: string, shift: string, lastDigit: string, direct: RegExp): Codec {
+function defineUtf7(name: string, shift: string, lastDigit: string, direct: RegExp): Codec<Bytes> {
   const dialect = lazy((): Dialect => {
     const digits = `ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+${lastDigit}`;
     const characters = Array.from({ length: 256 }, (_, byte) => String.fromCharCode(byte));

@@ -1,4 +1,5 @@
 import type { Codec } from '@x/codec';
+import type { Label } from '@x/encodings';
 
 /** `getCodec` of @x/encodings. It is passed in, so that detecting loads no codec. */
 export type GetCodec = (encoding: string) => Codec;
@@ -20,7 +21,7 @@ export interface Detection {
 /** What the caller knows about the bytes. */
 export interface DetectOptions {
   /** Labels of the only encodings to consider. A byte order mark still has the last word. */
-  candidates?: readonly string[];
+  candidates?: readonly Label[];
   /** The likely language, as a BCP 47 or POSIX tag such as `'pl'`, `'zh-TW'` or `'ru_RU.UTF-8'`. */
   language?: string;
   /** The bytes are a sample that may end inside a character. */

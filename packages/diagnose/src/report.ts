@@ -1,12 +1,13 @@
 import type { Candidate } from '@x/codec';
 import type { Detection, Evidence } from '@x/detect';
+import type { Label } from '@x/encodings';
 import type { ReadOptions } from '@x/reader';
 import type { LineEnd } from './line-counter.ts';
 
 /** What a file must be like. */
 export interface Expectation {
   /** A label. A file that this encoding reads as the same text passes, as ASCII does for UTF-8. */
-  encoding?: string | undefined;
+  encoding?: Label | undefined;
   bom?: boolean | undefined;
   /** By default the first line sets the rule. `any` allows a mix. */
   newline?: LineEnd | 'any' | undefined;

@@ -1,10 +1,14 @@
 import { TextError } from '@x/codec';
+import type { KnownLabel } from './labels.generated.ts';
 
 /**
  * Encodings by name, each with its other labels. `#1252` is a Windows code page number, and stands
  * for `1252`, `cp1252` and `windows-1252`.
  */
 export type LabelTable = Readonly<Record<string, string>>;
+
+/** The name or another label of an encoding. Editors offer the known ones; any string is taken. */
+export type Label = KnownLabel | (string & {});
 
 /** One encoding and the labels that mean it. */
 export interface EncodingLabels {

@@ -1,4 +1,4 @@
-import { indexLabels, labelKey, shorten, unknownEncoding } from './label-table.ts';
+import { indexLabels, type Label, labelKey, shorten, unknownEncoding } from './label-table.ts';
 import { isName, listEncodings } from './labels.ts';
 import { nearestLabel } from './nearest.ts';
 
@@ -8,7 +8,7 @@ const unsupported = /^(?:replacement|(?:cs)?iso2022cn(?:ext)?)$/;
 let namesByKey: Map<string, string> | undefined;
 
 /** The canonical name of the encoding that a label means, or undefined. It needs no codec. */
-export function encodingName(label: string): string | undefined {
+export function encodingName(label: Label): string | undefined {
   if (typeof label !== 'string') {
     throw new TypeError(`Expected an encoding label as a string, not ${typeof label}`);
   }
@@ -18,7 +18,7 @@ export function encodingName(label: string): string | undefined {
 }
 
 /** Like `encodingName`, but an unknown label is `ERR_UNKNOWN_ENCODING`, naming a near one. */
-export function requireEncodingName(label: string): string {
+export function requireEncodingName(label: Label): string {
   const name = encodingName(label);
   if (name === undefined) throw unknownEncoding(label, remedyFor(shorten(label)));
   return name;

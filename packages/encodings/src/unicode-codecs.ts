@@ -1,28 +1,33 @@
-import type { Codec } from '@x/codec';
-import { utf8, utf8Sig } from '@x/utf8';
-import { utf16, utf16be, utf16le } from '@x/utf16';
-import { utf32, utf32be, utf32le } from '@x/utf32';
+import { type Codec, defineBomCodec, defineCodec } from '@x/codec';
 import { indexLabels, labelKey, listTable, unknownEncoding } from './label-table.ts';
+import { smallSchemes } from './small-schemes.ts';
 import { unicodeAliases } from './unicode-labels.ts';
 
 let namesByKey: Map<string, string> | undefined;
 let codecs: Codec[] | undefined;
 
-/** The codecs of the Unicode forms. */
-export function unicodeCodecs(): Codec[] {
-  codecs ??= [utf8, utf8Sig, utf16(), utf16le, utf16be, utf32(), utf32le, utf32be];
-  return codecs;
-}
-
 /**
- * `getCodec` for the light entries. Any other label is `ERR_UNKNOWN_ENCODING`, whose message sends
- * the caller to the entry `full`.
+ * `getCodec` for the light entries. A label that is not of a Unicode form is `ERR_UNKNOWN_ENCODING`,
+ * whose message sends the caller to the entry `full`.
  * @internal
  */
 export function getUnicodeCodec(label: string, full: string): Codec {
   namesByKey ??= indexLabels(listTable(unicodeAliases));
-  const name = namesByKey.get(labelKey(label));
-  const codec = unicodeCodecs().find((other) => other.name === name);
+  codecs ??= createCodecs();
+  const name = namesByKey.get(labelKey(String(label)));
+  const codec = codecs.find((other) => other.name === name);
   if (codec) return codec;
-  throw unknownEncoding(label, `${full}/unicode has Unicode only: import ${full}, or pass a Codec`);
+  throw unknownEncoding(
+    String(label),
+    `${full}/unicode has Unicode only: import ${full}, or pass a Codec`,
+  );
+}
+
+function createCodecs(): Codec[] {
+  const plain = smallSchemes().map(defineCodec);
+  const marked = ['utf-8-sig', 'utf-16', 'utf-32'].map((name) => {
+    const form = plain.filter((codec) => codec.name.startsWith(name.replace('-sig', '')));
+    return defineBomCodec(name, form[0], form);
+  });
+  return [...plain, ...marked];
 }

@@ -66,6 +66,7 @@ export {
   encodingName,
   getCodec,
   hints,
+  type Label,
   listEncodings,
   oemCodePage,
   requireEncodingName,

@@ -1,6 +1,6 @@
 // https://encoding.spec.whatwg.org/#big5
 
-import type { Codec } from '@x/codec';
+import type { Bytes, Codec } from '@x/codec';
 import { defineMultiByte } from '../define.ts';
 import { lazy } from '../lazy.ts';
 import { unpackIndex } from '../packed-index.ts';
@@ -48,7 +48,7 @@ const tables = /* @__PURE__ */ lazy(() => {
 });
 
 /** `big5`: Traditional Chinese. The Hong Kong codes below A1 40 can only be read. */
-export const big5: Codec = /* @__PURE__ */ defineMultiByte({
+export const big5: Codec<Bytes> = /* @__PURE__ */ defineMultiByte({
   name: 'big5',
   units: () => tables().units,
   codes: /* @__PURE__ */ lazy(() => {

@@ -1,6 +1,6 @@
 // https://encoding.spec.whatwg.org/#euc-jp
 
-import type { Codec } from '@x/codec';
+import type { Bytes, Codec } from '@x/codec';
 import { defineMultiByte } from '../define.ts';
 import { lazy } from '../lazy.ts';
 import { unpackIndex } from '../packed-index.ts';
@@ -13,7 +13,7 @@ import { eucGrid, unitsByCode } from './tables.ts';
 const supplement = /* @__PURE__ */ lazy(() => unitsByCode(unpackIndex(jis0212), eucGrid));
 
 /** `euc-jp`: Japanese on Unix. The three-byte codes of JIS X 0212 can only be read. */
-export const eucJp: Codec = /* @__PURE__ */ defineMultiByte({
+export const eucJp: Codec<Bytes> = /* @__PURE__ */ defineMultiByte({
   name: 'euc-jp',
   units: eucJpUnits,
   codes: eucJpCodes,

@@ -1,6 +1,6 @@
 // https://encoding.spec.whatwg.org/#euc-kr
 
-import type { Codec } from '@x/codec';
+import type { Bytes, Codec } from '@x/codec';
 import { defineMultiByte } from '../define.ts';
 import { lazy } from '../lazy.ts';
 import { unpackIndex } from '../packed-index.ts';
@@ -17,7 +17,7 @@ export const eucKrUnits: () => Uint16Array = /* @__PURE__ */ lazy(() =>
 export const eucKrCodes: () => Uint16Array = /* @__PURE__ */ lazy(() => codesByUnit(eucKrUnits()));
 
 /** `euc-kr`: Korean, with all the syllables of Windows code page 949. */
-export const eucKr: Codec = /* @__PURE__ */ defineMultiByte({
+export const eucKr: Codec<Bytes> = /* @__PURE__ */ defineMultiByte({
   name: 'euc-kr',
   units: eucKrUnits,
   codes: eucKrCodes,

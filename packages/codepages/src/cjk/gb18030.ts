@@ -1,6 +1,6 @@
 // https://encoding.spec.whatwg.org/#gb18030
 
-import type { Codec } from '@x/codec';
+import type { Bytes, Codec } from '@x/codec';
 import { defineMultiByte } from '../define.ts';
 import { lazy } from '../lazy.ts';
 import { unpackIndex } from '../packed-index.ts';
@@ -59,7 +59,7 @@ const pointersByUnit = /* @__PURE__ */ lazy(() => {
 });
 
 /** `gbk`: Simplified Chinese. It reads all of GB18030, but writes no four-byte code. */
-export const gbk: Codec = /* @__PURE__ */ defineMultiByte({
+export const gbk: Codec<Bytes> = /* @__PURE__ */ defineMultiByte({
   name: 'gbk',
   units: gbUnits,
   codes: /* @__PURE__ */ lazy(() =>
@@ -72,7 +72,7 @@ export const gbk: Codec = /* @__PURE__ */ defineMultiByte({
 });
 
 /** `gb18030`: GBK, with four-byte codes for the rest of Unicode. */
-export const gb18030: Codec = /* @__PURE__ */ defineMultiByte({
+export const gb18030: Codec<Bytes> = /* @__PURE__ */ defineMultiByte({
   name: 'gb18030',
   units: gbUnits,
   codes: gbCodes,

@@ -1,6 +1,6 @@
 // RFC 1843
 
-import type { Codec } from '@x/codec';
+import type { Bytes, Codec } from '@x/codec';
 import { lazy } from '../lazy.ts';
 import { gbUnits } from './gb18030.ts';
 import { isEucPair } from './iso-2022.ts';
@@ -15,7 +15,7 @@ const units = /* @__PURE__ */ lazy(() =>
 );
 
 /** `hz-gb-2312`: Simplified Chinese in printable ASCII, as on Usenet. */
-export const hzGb2312: Codec = /* @__PURE__ */ defineTwoMode({
+export const hzGb2312: Codec<Bytes> = /* @__PURE__ */ defineTwoMode({
   name: 'hz-gb-2312',
   units,
   codes: /* @__PURE__ */ lazy(() => codesByUnit(units())),

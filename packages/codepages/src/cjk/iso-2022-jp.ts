@@ -1,6 +1,6 @@
 // https://encoding.spec.whatwg.org/#iso-2022-jp
 
-import type { Codec } from '@x/codec';
+import type { Bytes, Codec } from '@x/codec';
 import type { Progress } from '@x/kernels';
 import { defineStateful } from '../define.ts';
 import { lazy } from '../lazy.ts';
@@ -34,7 +34,7 @@ interface State {
 }
 
 /** `iso-2022-jp`: Japanese in seven bits, as in e-mail. Escape sequences switch between modes. */
-export const iso2022Jp: Codec = /* @__PURE__ */ defineStateful<State>({
+export const iso2022Jp: Codec<Bytes> = /* @__PURE__ */ defineStateful<State>({
   name: 'iso-2022-jp',
   initialState: () => ({ mode: ASCII, switched: false }),
   decode,

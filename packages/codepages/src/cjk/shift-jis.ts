@@ -1,6 +1,6 @@
 // https://encoding.spec.whatwg.org/#shift_jis
 
-import type { Codec } from '@x/codec';
+import type { Bytes, Codec } from '@x/codec';
 import { defineMultiByte } from '../define.ts';
 import { lazy } from '../lazy.ts';
 import { unpackIndex } from '../packed-index.ts';
@@ -40,7 +40,7 @@ const codes = /* @__PURE__ */ lazy(() => {
 });
 
 /** `shift_jis`: Japanese, as Windows code page 932. User-defined characters can only be read. */
-export const shiftJis: Codec = /* @__PURE__ */ defineMultiByte({
+export const shiftJis: Codec<Bytes> = /* @__PURE__ */ defineMultiByte({
   name: 'shift_jis',
   katakana: true,
   units,

@@ -1,6 +1,6 @@
 // ISO-2022-KR and HZ: seven bits, which are either ASCII or the pairs of one national standard.
 
-import type { Codec } from '@x/codec';
+import type { Bytes, Codec } from '@x/codec';
 import type { Progress } from '@x/kernels';
 import { defineStateful } from '../define.ts';
 import { decodePairs, encodePairs, isEucPair, isGraphic } from './iso-2022.ts';
@@ -30,7 +30,7 @@ interface State {
 }
 
 /** The codec of an encoding with two modes. */
-export function defineTwoMode(encoding: TwoModeEncoding): Codec {
+export function defineTwoMode(encoding: TwoModeEncoding): Codec<Bytes> {
   const { name, toPairs, toAscii, ignored, doubled } = encoding;
   const sequences = [toPairs, toAscii, ...ignored, ...(doubled ? [doubled + doubled] : [])];
   return defineStateful<State>({

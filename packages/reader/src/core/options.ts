@@ -1,16 +1,17 @@
 import { type BomPolicy, type Codec, type Errors, errorsOf, type WaitOptions } from '@x/codec';
 import type { Detection } from '@x/detect';
+import type { Label } from '@x/encodings';
 
 /** The options of every read. */
 export interface ReadOptions extends WaitOptions {
   /** What to assume with no byte order mark. Default `'auto'`, which detects it. */
-  encoding?: string | Codec | undefined;
+  encoding?: Label | Codec | undefined;
   /** Default `'use'`. */
   bomPolicy?: BomPolicy | undefined;
   /** Default `'throw'`. */
   errors?: Errors | undefined;
   /** The encodings that detection may choose from. */
-  candidates?: readonly string[] | undefined;
+  candidates?: readonly Label[] | undefined;
   /** The language to expect, such as `'pl'`, as a hint to detection. */
   language?: string | undefined;
   /** A weaker guess is `ERR_AMBIGUOUS`. Default 0.9. */

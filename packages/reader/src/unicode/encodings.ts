@@ -1,0 +1,9 @@
+import { getUnicodeCodec } from '@x/encodings/unicode';
+import type { Encodings } from '../core/encodings.ts';
+import { createShapeDecider } from './decider.ts';
+
+/** The Unicode forms, with no code page and no statistics. */
+export const unicodeEncodings: Encodings = {
+  getCodec: (label) => getUnicodeCodec(label, '@x/reader'),
+  createDecider: createShapeDecider,
+};
