@@ -80,6 +80,19 @@ describe('inspect', () => {
     expect(records(await utf('inspect --json 🌵n\u0303'))).toMatchObject(expected);
     expect(records(await utf('inspect --json --file a'))).toMatchObject(expected);
   });
+
+  test.each([65536, 500_000])(
+    'refuses a cluster with %i marks, after those before it',
+    async (marks) => {
+      const { utf } = folder({ a: utf16(`ab${'\u0301'.repeat(marks)}c`) });
+      const result = await utf('inspect --json --file a');
+      expect(records(result).map(({ text }) => text)).toEqual(['a']);
+      expect(result.stderr).toContain(
+        'a: The cluster at index 1 is longer than 65536 UTF-16 units',
+      );
+      expect(result.status).toBe(1);
+    },
+  );
 });
 
 test('list', async () => {

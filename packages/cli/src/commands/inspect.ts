@@ -14,6 +14,9 @@ import { isTerminal } from '../output/terminal.ts';
 /** Rows are aligned so many at a time, so that a file of any size takes little memory. */
 const PAGE = 4096;
 
+/** In UTF-16 units. A row takes hundreds of times the memory of its cluster. */
+const LONGEST_CLUSTER = 65536;
+
 /** `utf inspect` */
 export async function inspect(
   words: string[],
@@ -29,14 +32,14 @@ export async function inspect(
 
   async function work(input: Input): Promise<Outcome> {
     const format = formatterFor(input.path);
-    const splitter = createGraphemeSplitter();
+    const splitter = createBoundedSplitter();
     const pieces: string[] = [];
-    let clusters: string[] = [];
+    const clusters: string[] = [];
     // A record needs no aligning, and someone who types a line wants to see it.
     const page = flags.json || (input.path === '-' && isTerminal(0)) ? 1 : PAGE;
     async function show(): Promise<void> {
       for (const piece of pieces.splice(0)) {
-        clusters = clusters.concat(splitter.write(piece));
+        splitter.write(piece, clusters);
         while (clusters.length >= page) await print(format(clusters.splice(0, PAGE)));
       }
     }
@@ -50,4 +53,35 @@ export async function inspect(
   }
 
   await runBatch(await findInputs([flags.file ?? '-']), work, { streaming: true });
+}
+
+/** A splitter that adds to `clusters` all that come before one that is too long, and then throws. */
+function createBoundedSplitter(): {
+  write(piece: string, clusters: string[]): void;
+  end(): string[];
+} {
+  const splitter = createGraphemeSplitter();
+  let [given, shown] = [0, 0];
+  let refused = false;
+
+  function check(length: number): void {
+    if (length <= LONGEST_CLUSTER) return;
+    refused = true;
+    throw new Error(
+      `The cluster at index ${shown} is longer than ${LONGEST_CLUSTER} UTF-16 units, which is too long to show. utf count measures it.`,
+    );
+  }
+
+  return {
+    write(piece, clusters) {
+      given += piece.length;
+      for (const cluster of splitter.write(piece)) {
+        check(cluster.length);
+        clusters.push(cluster);
+        shown += cluster.length;
+      }
+      check(given - shown);
+    },
+    end: () => (refused ? [] : splitter.end()),
+  };
 }

@@ -27,6 +27,9 @@ export interface BatchOptions {
   footer?: () => string[];
 }
 
+/** Small files never wait, so timers and signals are given a turn this often. */
+const TURN_MS = 50;
+
 /** Does `work` on each input, reports it, and sums up. Returns whether no file failed. */
 export async function runBatch<Item extends Input>(
   inputs: Item[],
@@ -65,8 +68,13 @@ export async function runBatch<Item extends Input>(
 
   async function runAll(): Promise<void> {
     const running: ReturnType<typeof start>[] = [];
+    let lastTurn = Date.now();
     try {
       for (const input of inputs) {
+        if (Date.now() - lastTurn > TURN_MS) {
+          await new Promise(setImmediate);
+          lastTurn = Date.now();
+        }
         if (signal?.aborted) break;
         running.push(start(input));
         if (running.length === parallel) await (await running.shift())?.();

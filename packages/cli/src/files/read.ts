@@ -2,7 +2,6 @@ import { sniffBom } from '@x/bom';
 import { decodeInto, TextError } from '@x/codec';
 import { createChangeWatcher, type Detection, detect } from '@x/detect';
 import { createReadSink, type ReadSink, type TextInfo } from '@x/reader';
-import { pumpFile } from '@x/reader/node';
 import type { ReadSettings } from '../arguments/settings.ts';
 import { Skip } from '../output/failures.ts';
 import { warn } from '../output/messages.ts';
@@ -10,6 +9,7 @@ import { counted, percent } from '../output/printable.ts';
 import { advanceProgress } from '../output/progress.ts';
 import { expectWork } from '../startup/heap.ts';
 import { type Input, nameOf } from './input.ts';
+import { pump } from './pump.ts';
 
 /** A weaker guess gets a warning. */
 export const SURE = 0.9;
@@ -57,10 +57,7 @@ export async function feed(
     end: () => sink.end(),
   };
   try {
-    await pumpFile(input.path === '-' ? 0 : input.path, screened, {
-      signal: settings.signal,
-      drain,
-    });
+    await pump(input, screened, { signal: settings.signal, drain });
   } catch (error) {
     const binary = error instanceof TextError && error.code === 'ERR_BINARY' && !sink.info;
     throw binary && skipsBinary ? new Skip('binary') : error;

@@ -1,4 +1,4 @@
-import { fstatSync } from 'node:fs';
+import { fstatSync, writeSync } from 'node:fs';
 import { type FileOutput, replaceFile } from '@x/writer/node';
 import { OutputError } from './failures.ts';
 import { noticeLineState } from './messages.ts';
@@ -31,7 +31,18 @@ function toTerminal(produce: Producer): void | Promise<void> {
 export async function print(lines: string[]): Promise<void> {
   if (lines.length === 0) return;
   hideProgress();
-  await toStandardOutput((output) => output.push(Buffer.from(`${lines.join('\n')}\n`)));
+  const bytes = Buffer.from(`${lines.join('\n')}\n`);
+  const written = isTerminal(1) ? 0 : writeAtOnce(bytes);
+  if (written < bytes.length) await toStandardOutput(({ push }) => push(bytes.subarray(written)));
+}
+
+/** Spares a line the thread pool. What fails here is left to the full way, which waits or reports. */
+function writeAtOnce(bytes: Uint8Array): number {
+  try {
+    return writeSync(1, bytes);
+  } catch {
+    return 0;
+  }
 }
 
 /** Whether standard output may end up on the screen, where a progress bar would get in its way. */
