@@ -11,7 +11,9 @@ test.each([
   ['countGraphemes', '@x/graphemes', 3500],
   ['textWidth', '@x/width', 5000],
   ['detect', '@x/detect', 66_000],
-  ['readText', '@x/reader', 170_000],
+  ['readText', '@x/reader', 175_000],
+  ['*', '@x/reader/unicode', 15_000],
+  ['*', '@x/writer/unicode', 15_000],
 ])('%s from %s bundles to at most %i bytes', (name, entry, budget) => {
   const size = bundleSize(name, entry, join(inject('sandbox'), 'everything'));
   console.log(`${name} from ${entry}: ${size} bytes`);

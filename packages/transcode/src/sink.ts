@@ -4,9 +4,10 @@ import {
   type Codec,
   DecodeError,
   errorsOf,
+  type OwnBytes,
   withOwnViews,
 } from '@x/codec';
-import { traitsOf } from '@x/encodings';
+import { type Label, traitsOf } from '@x/encodings';
 import { createReadSink, type ReadOptions, type TextInfo } from '@x/reader';
 import { encode, resolveWriteOptions, type WithTransliterated, type WriteOptions } from '@x/writer';
 import { createKeepingSink } from './keep/sink.ts';
@@ -17,9 +18,9 @@ export interface TranscodeOptions
   extends Omit<ReadOptions, 'encoding'>,
     Omit<WriteOptions, 'encoding'> {
   /** What to assume with no byte order mark. Default `'auto'`. */
-  from?: string | Codec | undefined;
+  from?: Label | Codec | undefined;
   /** Default `'utf-8'`. Under `'keep'` every byte stays, but for what `newline` and `bom` change. */
-  to?: string | Codec | undefined;
+  to?: Label | 'keep' | Codec | undefined;
 }
 
 /** What the input was, and what became of its characters. */
@@ -30,7 +31,7 @@ export interface TranscodeInfo extends TextInfo {
 
 /** The new bytes, and what the old ones were. */
 export interface TranscodeResult extends TranscodeInfo {
-  bytes: Uint8Array;
+  bytes: OwnBytes;
 }
 
 /** A transcoder that pushes its output to a callback. It emits all that precedes an error. */

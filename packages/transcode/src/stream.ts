@@ -1,10 +1,10 @@
-import { createByteCollector, createSinkStream } from '@x/codec';
+import { type Bytes, createByteCollector, createSinkStream, type OwnBytes } from '@x/codec';
 import { createTranscodeSink, type TranscodeOptions, type TranscodeSink } from './sink.ts';
 
 /** Creates a Web stream from bytes to bytes. The output before an error is read before the error. */
 export function createTranscoderStream(
   options?: TranscodeOptions,
-): TransformStream<Uint8Array, Uint8Array> & Pick<TranscodeSink, 'info'> {
+): TransformStream<Bytes, OwnBytes> & Pick<TranscodeSink, 'info'> {
   return createSinkStream(
     (emit: (bytes: Uint8Array) => void) => createOwningSink(options, emit),
     options,

@@ -1,4 +1,4 @@
-import { checkBytes, collectOutput, createByteCollector } from '@x/codec';
+import { type Bytes, bytesOf, collectOutput, createByteCollector, type OwnBytes } from '@x/codec';
 import type { WithTransliterated } from '@x/writer';
 import {
   createTranscodeSink,
@@ -15,17 +15,17 @@ import { transcodeWhole } from './whole.ts';
  */
 export interface Transcoder extends Pick<TranscodeSink, 'info'> {
   /** The caller may reuse `chunk` afterwards, and owns the bytes returned. */
-  write(chunk: Uint8Array): Uint8Array;
+  write(chunk: Bytes): OwnBytes;
   /** Releases held lines that are complete and well-formed Unicode. */
-  flush(): Uint8Array;
-  end(): Uint8Array;
+  flush(): OwnBytes;
+  end(): OwnBytes;
   /** Damaged sequences and characters that could not be written, added up. */
   readonly replaced: number;
 }
 
 /** Converts a whole input. Beside the new bytes, the result says what the old ones were. */
-export function transcode(bytes: Uint8Array, options?: TranscodeOptions): TranscodeResult {
-  checkBytes(bytes);
+export function transcode(input: Bytes, options?: TranscodeOptions): TranscodeResult {
+  const bytes = bytesOf(input);
   const whole = transcodeWhole(bytes, options);
   if (whole) return whole;
   const output = createByteCollector();

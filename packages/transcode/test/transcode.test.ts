@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { concatBytes } from '@x/codec';
 import { getCodec } from '@x/encodings';
 import { createDecoder } from '@x/reader';
-import { chunkings, hex, onBothPaths, runDecoder, seeded } from '@x/testkit';
+import { anyBytes, chunkings, hex, onBothPaths, runDecoder, seeded } from '@x/testkit';
 import { createTranscoder, createTranscoderStream, transcode } from '@x/transcode';
 import { createTranscoderTransform } from '@x/transcode/node';
 import { createEncoder } from '@x/writer';
@@ -205,4 +205,11 @@ describe.each([
     }
     expect(output).toEqual(['610d0a', '62']);
   });
+});
+
+test.each(anyBytes(hex('FF FE E9 00')))('%s is taken for its bytes', (_kind, bytes) => {
+  expect([transcode(bytes).bytes, createTranscoder().write(bytes)]).toEqual([
+    hex('C3 A9'),
+    hex('C3 A9'),
+  ]);
 });

@@ -8,7 +8,7 @@ import {
   withOwnViews,
 } from '@x/codec';
 import { withNewline } from './newline.ts';
-import { type ResolvedWriteOptions, resolveWriteOptions, type WriteOptions } from './options.ts';
+import type { ResolvedWriteOptions } from './options.ts';
 import { restate } from './substitutes/advice.ts';
 import { withRespelling } from './substitutes/respell.ts';
 import { createTransliterator } from './substitutes/transliterator.ts';
@@ -20,10 +20,9 @@ export interface WithTransliterated {
 }
 
 /** The bytes of a whole text. */
-export function encode(text: string, options?: WriteOptions): Uint8Array {
-  const resolved = resolveWriteOptions(options);
+export function encodeWith(resolved: ResolvedWriteOptions, text: string): Uint8Array {
   if (resolved.newline !== 'keep' || resolved.transliterate) {
-    const encoder = createEncoder(resolved);
+    const encoder = encoderWith(resolved);
     return concatBytes([encoder.write(text), encoder.end()]);
   }
   try {
@@ -34,10 +33,10 @@ export function encode(text: string, options?: WriteOptions): Uint8Array {
   }
 }
 
-/** An encoder for text in chunks, which may be cut anywhere: in a surrogate pair, a CRLF or before a mark. */
-export function createEncoder(options?: WriteOptions): Encoder & WithTransliterated {
+/** An encode sink as an encoder. */
+export function encoderWith(resolved: ResolvedWriteOptions): Encoder & WithTransliterated {
   const output = createByteCollector();
-  const sink = createEncodeSink(options, output.push);
+  const sink = encodeSinkWith(resolved, output.push);
   return {
     write(text) {
       sink.write(text);
@@ -56,15 +55,11 @@ export function createEncoder(options?: WriteOptions): Encoder & WithTranslitera
   };
 }
 
-/**
- * The same as `createEncoder`, in reused memory: `emit` gets views that it must copy or use up before
- * it returns. `flush` writes the last character, which `transliterate` holds back in case a mark follows.
- */
-export function createEncodeSink(
-  options: WriteOptions | undefined,
+/** The core of every write. See `createEncodeSink`. */
+export function encodeSinkWith(
+  resolved: ResolvedWriteOptions,
   emit: (bytes: Uint8Array) => void,
 ): EncodeSink & WithTransliterated & { flush(): void } {
-  const resolved = resolveWriteOptions(options);
   const { newline, errors } = resolved;
   let mark = resolved.bom ? markOf(resolved) : undefined;
   function send(bytes?: Uint8Array): void {

@@ -1,9 +1,10 @@
-export { createEncoder, createEncodeSink, encode, type WithTransliterated } from './encode.ts';
+export type { WithTransliterated } from './encode.ts';
 export {
-  type Newline,
-  type ResolvedWriteOptions,
+  createEncoder,
+  createEncoderStream,
+  createEncodeSink,
+  encode,
   resolveWriteOptions,
-  type WriteOptions,
-} from './options.ts';
-export { createEncoderStream } from './stream.ts';
+} from './full.ts';
+export type { Newline, ResolvedWriteOptions, WriteOptions } from './options.ts';
 export { restate } from './substitutes/advice.ts';

@@ -1,5 +1,9 @@
 import { type Codec, choose, type Errors, errorsOf, isBomCodec } from '@x/codec';
-import { getCodec, traitsOf } from '@x/encodings';
+import type { Label } from '@x/encodings';
+import { traitsOf } from '@x/encodings/unicode';
+
+/** The labels that an entry knows. It is handed in, so that `@x/writer/unicode` bundles no table. */
+type GetCodec = (label: string) => Codec;
 
 /** What every LF, CRLF and CR of the text becomes. */
 export type Newline = 'keep' | 'lf' | 'crlf';
@@ -7,7 +11,7 @@ export type Newline = 'keep' | 'lf' | 'crlf';
 /** How to write text. The result of a read serves as these options. */
 export interface WriteOptions {
   /** Default `'utf-8'`. */
-  encoding?: string | Codec | undefined;
+  encoding?: Label | Codec | undefined;
   /** Whether to start with a byte order mark. Default: true for UTF-16, UTF-32 and `utf-8-sig`. */
   bom?: boolean | undefined;
   /** Default `'keep'`. */
@@ -31,11 +35,11 @@ export interface ResolvedWriteOptions extends WriteOptions {
   errors: Errors;
 }
 
-/** Checks write options and fills in their defaults. It throws if the signal is already aborted. */
-export function resolveWriteOptions(options: WriteOptions = {}): ResolvedWriteOptions {
+/** `resolveWriteOptions` among the labels of `getCodec`. */
+export function resolveWith(getCodec: GetCodec, options: WriteOptions = {}): ResolvedWriteOptions {
   const errors = errorsOf(options);
   const newline = choose('newline', options.newline, ['keep', 'lf', 'crlf']);
-  const codec = codecOf(options.encoding);
+  const codec = codecWith(getCodec, options.encoding);
   const encoding = isBomCodec(codec) ? codec.base : codec;
   const { bom = writesBomByDefault(codec), transliterate = false, signal } = options;
   checkBoolean('bom', bom);
@@ -56,7 +60,7 @@ function checkBoolean(name: string, value: unknown): void {
 }
 
 /** The codec that an `encoding` option names. */
-export function codecOf(encoding: string | Codec = 'utf-8'): Codec {
+export function codecWith(getCodec: GetCodec, encoding: string | Codec = 'utf-8'): Codec {
   if (typeof encoding === 'string') return getCodec(encoding);
   if (typeof encoding?.createEncoder === 'function') return encoding;
   throw new TypeError(`encoding must be a label or a Codec, not ${String(encoding)}`);

@@ -1,15 +1,17 @@
-import { createSinkStream, takesSharedViews } from '@x/codec';
-import { createEncodeSink } from './encode.ts';
-import type { WriteOptions } from './options.ts';
+import { createSinkStream, type OwnBytes, takesSharedViews } from '@x/codec';
+import { encodeSinkWith } from './encode.ts';
+import type { ResolvedWriteOptions } from './options.ts';
 
-/** Creates a Web stream from text to bytes. The bytes before an error are read before the error. */
-export function createEncoderStream(options?: WriteOptions): TransformStream<string, Uint8Array> {
+/** An encode sink as a Web stream. */
+export function encoderStreamWith(
+  resolved: ResolvedWriteOptions,
+): TransformStream<string, OwnBytes> {
   return createSinkStream(
     (emit: (bytes: Uint8Array) => void) =>
-      createEncodeSink(
-        options,
+      encodeSinkWith(
+        resolved,
         takesSharedViews((view) => emit(new Uint8Array(view))),
       ),
-    options,
+    resolved,
   );
 }

@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs';
 import { resolve } from 'node:path';
-import { type ResolvedWriteOptions, resolveWriteOptions, type WriteOptions } from '../options.ts';
+import { resolveWriteOptions } from '../full.ts';
+import type { ResolvedWriteOptions, WriteOptions } from '../options.ts';
 import { writeAll } from './descriptor.ts';
 import { closer, type Destination, openDirect } from './destination.ts';
 import { encodingOfFile, type GuessOptions } from './file-encoding.ts';

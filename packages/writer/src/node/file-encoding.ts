@@ -2,7 +2,8 @@ import { sniffBom } from '@x/bom';
 import { type Codec, concatBytes, isBomCodec, TextError } from '@x/codec';
 import { createDecider, findContradiction } from '@x/detect';
 import { getCodec, traitsOf } from '@x/encodings';
-import { codecOf, type WriteOptions } from '../options.ts';
+import { codecOf } from '../full.ts';
+import type { WriteOptions } from '../options.ts';
 import { readAt } from './descriptor.ts';
 import type { Task } from './task.ts';
 

@@ -1,5 +1,5 @@
-import { createEncodeSink, type WithTransliterated } from '../encode.ts';
-import { resolveWriteOptions } from '../options.ts';
+import type { WithTransliterated } from '../encode.ts';
+import { createEncodeSink, resolveWriteOptions } from '../full.ts';
 import { type AppendOptions, type Opened, openAppend } from './append.ts';
 import { openDirect } from './destination.ts';
 import { createOutput } from './output.ts';

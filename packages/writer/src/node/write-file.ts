@@ -1,6 +1,6 @@
 import { checkText } from '@x/codec';
-import { createEncodeSink } from '../encode.ts';
-import { type ResolvedWriteOptions, resolveWriteOptions, type WriteOptions } from '../options.ts';
+import { createEncodeSink, resolveWriteOptions } from '../full.ts';
+import type { ResolvedWriteOptions, WriteOptions } from '../options.ts';
 import type { Destination, ReplaceResult } from './destination.ts';
 import { BATCH_SIZE, createSpool, fill } from './output.ts';
 import { openReplacement, type ReplaceOptions } from './replace.ts';
