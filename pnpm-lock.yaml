@@ -4,6 +4,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  blockly>jsdom: '-'
+
 importers:
 
   .:
@@ -155,6 +158,9 @@ importers:
       '@x/graphemes':
         specifier: workspace:^
         version: link:../graphemes
+      '@x/kernels':
+        specifier: workspace:^
+        version: link:../kernels
       '@x/measure':
         specifier: workspace:^
         version: link:../measure
@@ -343,6 +349,9 @@ importers:
       '@x/kernels':
         specifier: workspace:^
         version: link:../kernels
+      blockly:
+        specifier: 12.5.1
+        version: 12.5.1
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -1359,6 +1368,10 @@ packages:
   binaryen@131.0.0-nightly.20260721:
     resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
     hasBin: true
+
+  blockly@12.5.1:
+    resolution: {integrity: sha512-etXLpUtEkcRibHGwIJ4BsvnIzMJJs0C0yPIjE/W0NCtj8ACha/a7Q9n7Ib6+j7N4EzQ0p28YPZMnypi5pNIj1g==}
+    engines: {node: '>=18'}
 
   brace-expansion@5.1.6:
     resolution: {integrity: sha512-5lEFQ+l0ycwynRkc7f9Cny32Pe2tmBvE2G7qtlXR+bFo270j9N0v5pUDuJQDzbzFPwVjEEijs70FMeAnv4bsSw==}
@@ -2842,6 +2855,8 @@ snapshots:
       is-windows: 1.0.2
 
   binaryen@131.0.0-nightly.20260721: {}
+
+  blockly@12.5.1: {}
 
   brace-expansion@5.1.6:
     dependencies:

@@ -3,3 +3,7 @@ packages:
 
 onlyBuiltDependencies:
   - esbuild
+
+# Only its translations are used.
+overrides:
+  blockly>jsdom: "-"

@@ -142,3 +142,27 @@ test('does not read a file that it is appending to', async () => {
     'a\n',
   ]);
 });
+
+test('shows a file in two encodings with a warning, and the right text with --mixed', async () => {
+  const { utf } = folder({ log: Buffer.concat([utf16('a\r\ngo\r\n'), raw('done\r\n')]) });
+  const warning = expect.stringMatching(/log: Line 3 is in another encoding.*--mixed/);
+  expect(await utf('cat log')).toMatchObject({
+    stdout: 'a\r\ngo\r\n潤敮\u0a0d',
+    stderr: warning,
+    status: 0,
+  });
+  for (const command of ['count log', 'inspect --file log']) {
+    expect(await utf(command)).toMatchObject({ stderr: warning, status: 0 });
+  }
+  expect(await utf('convert log')).toMatchObject({
+    stderr: expect.stringMatching(/Two encodings.*byte offset 16.*--mixed/),
+    status: 1,
+  });
+  for (const command of ['cat', 'convert']) {
+    expect(await utf(`${command} --mixed log`)).toMatchObject({
+      stdout: 'a\r\ngo\r\ndone\r\n',
+      stderr: '',
+      status: 0,
+    });
+  }
+});

@@ -12,12 +12,11 @@ export {
   findContradiction,
   isUtf8BeyondAscii,
 } from './fit/contradiction.ts';
-export {
-  createChangeWatcher,
-  createTailWatcher,
-  findEncodingChange,
-} from './fit/encoding-change.ts';
+export type { EncodingChange } from './fit/probe.ts';
+export { createMixedDecider } from './mixed/decider.ts';
 export { createCandidateFinder } from './stream/candidate-finder.ts';
+export { checkLines } from './stream/checked-sink.ts';
 export { createDecider, type Decider, type DeciderOptions } from './stream/decider.ts';
+export { describeChange } from './stream/errors.ts';
 export { declaredEncodings } from './structure/declaration.ts';
 export { weigh } from './weigh.ts';

@@ -8,11 +8,11 @@ import {
   type SchemeCodec,
   TextError,
 } from '@x/codec';
-import { createDisagreementFinder, createTailWatcher, findEncodingChange } from '@x/detect';
+import { createDisagreementFinder, describeChange, type EncodingChange } from '@x/detect';
 import { getCodec, traitsOf } from '@x/encodings';
 import { createReadSink, type ReadOptions, type ReadSink, type TextInfo } from '@x/reader';
 import { createFindings, type Findings } from './findings.ts';
-import { createLineCounter, type LineCounter, type Position } from './line-counter.ts';
+import { createLineCounter, type LineCounter } from './line-counter.ts';
 
 /** One pass over an input, which goes on past damage. */
 export interface Examination {
@@ -22,7 +22,6 @@ export interface Examination {
   readonly lines: LineCounter;
   /** Takes the error that has ended the pass as a finding. One that is not about text is thrown. */
   stopAt(error: unknown): void;
-  end(): void;
 }
 
 /** A weaker guess is no ground to fail a file. */
@@ -39,13 +38,16 @@ export function examine(
 ): Examination {
   const findings = createFindings();
   const lines = createLineCounter();
-  const tail = createTailWatcher();
   let mismatched = false;
 
-  function reportChange(encoding: string, at: Position, offset?: number): void {
-    const place = offset === undefined ? '' : `, at byte offset ${offset}`;
-    const message = `The encoding changes from ${sink.info?.encoding} to ${encoding}${place}`;
-    findings.add('two-encodings', () => ({ ...at, message, offset }));
+  function reportChange(change: EncodingChange): void {
+    const { offset, from, to } = change;
+    const isOfUnits = [from, to].some((encoding) => traitsOf(encoding).unitWidth > 1);
+    // A change of units shows only some way into its line.
+    const at = isOfUnits ? { line: lines.position.line, column: 1 } : lines.position;
+    const message = `Two encodings in one input: ${describeChange(change)}`;
+    findings.add('two-encodings', () => ({ ...at, message, code: 'ERR_AMBIGUOUS', offset }));
+    if (isOfUnits) throw enough;
   }
 
   function reportMismatch(actual: string): void {
@@ -63,15 +65,10 @@ export function examine(
 
   function takeText(text: string): void {
     let start = 0;
-    for (const { 0: mark, index } of text.matchAll(/[\uFEFF\uFFFE]/g)) {
-      lines.write(text.slice(start, index));
-      start = index;
-      if (mark === '\uFEFF') {
-        findings.add('stray-bom', () => ({ ...lines.position, message: 'Stray BOM (U+FEFF)' }));
-      } else if (traitsOf(sink.info?.encoding ?? '').form === 'utf-16') {
-        reportChange('the other byte order', lines.position);
-        throw enough;
-      }
+    for (let mark = text.indexOf('\uFEFF'); mark >= 0; mark = text.indexOf('\uFEFF', mark + 1)) {
+      lines.write(text.slice(start, mark));
+      start = mark;
+      findings.add('stray-bom', () => ({ ...lines.position, message: 'Stray BOM (U+FEFF)' }));
     }
     lines.write(text.slice(start));
   }
@@ -85,58 +82,34 @@ export function examine(
     if (!('scheme' in codec)) return decodeInto(codec, 'throw', start, takeText);
     const findDisagreement =
       !fits && codec === detected && createDisagreementFinder(plainCodec(expected));
-    return watchForChange(
-      codec,
-      start,
-      decodeSpans(codec as SchemeCodec, 'replace', start, {
-        text(text, bytes) {
-          const index =
-            findDisagreement && !mismatched
-              ? findDisagreement(text, bytes, (sink.info?.confidence ?? 0) >= SURE)
-              : -1;
-          if (index < 0) return takeText(text);
-          takeText(text.slice(0, index));
-          reportMismatch(codec.name);
-          takeText(text.slice(index));
-        },
-        damage(code, bytes, offset) {
-          reportDamage(() => new DecodeError(code, codec.name, offset, bytes));
-          lines.write('\uFFFD');
-        },
-      }),
-    );
-  }
-
-  function watchForChange({ name }: Codec, start: number, decoder: ByteSink): ByteSink {
-    let offset = start;
-    let seen = false;
-    return {
-      write(bytes) {
-        if (name === 'utf-16le') tail.write(bytes);
-        const change = seen ? undefined : findEncodingChange(bytes, name);
-        if (change) {
-          seen = true;
-          decoder.write(bytes.subarray(0, change.index));
-          reportChange(change.encoding, lines.position, offset + change.index);
-          if (change.encoding !== 'utf-8') throw enough;
-        }
-        decoder.write(bytes.subarray(change?.index));
-        offset += bytes.length;
+    return decodeSpans(codec as SchemeCodec, 'replace', start, {
+      text(text, bytes) {
+        const index =
+          findDisagreement && !mismatched
+            ? findDisagreement(text, bytes, (sink.info?.confidence ?? 0) >= SURE)
+            : -1;
+        if (index < 0) return takeText(text);
+        takeText(text.slice(0, index));
+        reportMismatch(codec.name);
+        takeText(text.slice(index));
       },
-      end: decoder.end,
-      replaced: 0,
-    };
+      damage(code, bytes, offset) {
+        reportDamage(() => new DecodeError(code, codec.name, offset, bytes));
+        lines.write('\uFFFD');
+      },
+    });
   }
 
-  const sink = createReadSink(options, open, expected ?? declared);
+  const sink = createReadSink(
+    { ...options, onEncodingChange: reportChange },
+    open,
+    expected ?? declared,
+  );
 
   return {
     sink,
     findings,
     lines,
-    end() {
-      if (tail.end()) reportChange('8-bit text', { line: lines.position.line, column: 1 });
-    },
     stopAt(error) {
       if (error === enough) return;
       if (!(error instanceof TextError)) throw error;

@@ -40,6 +40,8 @@ export interface Finding {
 /** What a file is, and what is wrong with it. `encoding` is null for binary data. */
 export interface Report extends Omit<Detection, 'evidence'> {
   evidence: Evidence | 'given';
+  /** With `mixed`: each encoding that was met, in order. */
+  encodings?: string[];
   newline: LineEnd | 'mixed' | 'none';
   /** How many lines end in each way, in the order in which the ways first occur. */
   lineEnds: Partial<Record<LineEnd, number>>;

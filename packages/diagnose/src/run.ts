@@ -20,7 +20,7 @@ export async function runDiagnosis(
   const expected = resolveExpectation(options.expect);
   // With an encoding to hold it against, a file is never in doubt.
   const reading = expected.encoding ? { ...options, minConfidence: 0 } : options;
-  const { sink, findings, lines, stopAt, end } = examine(reading, expected.encoding, declared);
+  const { sink, findings, lines, stopAt } = examine(reading, expected.encoding, declared);
   const candidates = options.all ? createCandidateFinder(options, getCodec) : undefined;
   let failure: unknown;
   try {
@@ -35,7 +35,6 @@ export async function runDiagnosis(
         return sink.info;
       },
     });
-    end();
   } catch (error) {
     stopAt(error);
     failure = error;

@@ -1,5 +1,5 @@
 import { BYTE_SET, INPUT } from '../src/layout';
-import { everyByte, pin } from './vectors';
+import { everyByte, pad, pin } from './vectors';
 
 /**
  * The offset of the first byte of INPUT that is in BYTE_SET, or at least `length` if there is none.
@@ -24,4 +24,17 @@ export function findByte(length: usize): usize {
     if (found !== 0) return offset + ctz(found);
   }
   return length;
+}
+
+/** How many of the first `length` bytes of INPUT are `byte`, which is not NUL. */
+export function countByte(length: usize, byte: i32): i32 {
+  const wanted = everyByte(byte);
+  pad(INPUT + length);
+  let count = 0;
+  for (let offset: usize = 0; offset < length; offset += 32) {
+    const first = i8x16.bitmask(i8x16.eq(v128.load(offset, INPUT), wanted));
+    const last = i8x16.bitmask(i8x16.eq(v128.load(offset, INPUT + 16), wanted));
+    count += popcnt(first | (last << 16));
+  }
+  return count;
 }

@@ -10,6 +10,7 @@ const entries = {
   utf32: 'utf32',
   singleByte: 'single-byte',
   multiByte: 'multi-byte',
+  oddBytes: 'odd-bytes',
   findByte: 'find-byte',
   lineEnds: 'line-ends',
   rewriteLineEnds: 'rewrite-line-ends',

@@ -3,14 +3,21 @@ import { findByteKernels } from './modules.ts';
 import { usesKernels } from './path.ts';
 import { scratch } from './scratch.ts';
 
+const rowOf = (byte: number): number => (byte & 0x0f) | ((byte & 0x80) >> 3);
+const bitOf = (byte: number): number => 1 << ((byte >> 4) & 7);
+
+/** `members` as the kernels want them in BYTE_SET. */
+export function byteSetOf(members: Iterable<number>): Uint8Array {
+  const set = new Uint8Array(32);
+  for (const byte of members) set[rowOf(byte)] |= bitOf(byte);
+  return set;
+}
+
 /** Creates a search for the first byte from `start` that is one of `members`. It gives -1 for none. */
 export function createByteFinder(
   members: Iterable<number>,
 ): (bytes: Uint8Array, start?: number) => number {
-  const set = new Uint8Array(32);
-  const rowOf = (byte: number): number => (byte & 0x0f) | ((byte & 0x80) >> 3);
-  const bitOf = (byte: number): number => 1 << ((byte >> 4) & 7);
-  for (const byte of members) set[rowOf(byte)] |= bitOf(byte);
+  const set = byteSetOf(members);
 
   function findIn(bytes: Uint8Array, start: number, end: number): number {
     if (usesKernels(end - start)) {
@@ -33,4 +40,16 @@ export function createByteFinder(
     }
     return -1;
   };
+}
+
+/** How many of `bytes` are `byte`, which must not be NUL. */
+export function countByte(bytes: Uint8Array, byte: number): number {
+  if (!usesKernels(bytes.length)) return bytes.reduce((sum, other) => sum + +(other === byte), 0);
+  let count = 0;
+  for (let start = 0; start < bytes.length; start += BLOCK) {
+    const block = bytes.subarray(start, start + BLOCK);
+    scratch().bytes.set(block, INPUT);
+    count += findByteKernels().countByte(block.length, byte);
+  }
+  return count;
 }

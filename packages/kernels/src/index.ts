@@ -1,7 +1,13 @@
-export { createByteFinder } from './find-byte.ts';
+export { countByte, createByteFinder } from './find-byte.ts';
 export type { Progress } from './form.ts';
 export { markLineEnds } from './line-ends.ts';
 export { type MultiByteEncoding, multiByteScheme } from './multi-byte.ts';
+export {
+  createOddByteFinder,
+  createOddUnitFinder,
+  type Oddities,
+  type OddityFinder,
+} from './odd-bytes.ts';
 export { onPath, type Path } from './path.ts';
 export { createLineEndRewriter } from './rewrite-line-ends.ts';
 export { createTextDecoder, nativeBuffer, runtimeDecodeAscii } from './runtime.ts';

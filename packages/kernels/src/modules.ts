@@ -33,8 +33,14 @@ export const multiByteKernels = /* @__PURE__ */ lazyModule<{
   encodeMultiByte(count: number): number;
 }>(wasm.multiByte);
 
+export const oddByteKernels = /* @__PURE__ */ lazyModule<{
+  findOddByte(end: number, utf8: boolean): number;
+  findOddUnit(end: number, little: boolean): number;
+}>(wasm.oddBytes);
+
 export const findByteKernels = /* @__PURE__ */ lazyModule<{
   findByte(length: number): number;
+  countByte(length: number, byte: number): number;
 }>(wasm.findByte);
 
 export const lineEndKernels = /* @__PURE__ */ lazyModule<{

@@ -20,13 +20,14 @@ export function transcodeWhole(
   if (typeof options !== 'object' || options === null) return undefined;
   for (const name in options) if (!understood.includes(name)) return undefined;
   const { from: given = 'auto', to: encoding, bom: marked, errors } = options;
-  if (typeof given !== 'string' || encoding === 'keep') return undefined;
+  // With no encoding given, every line has to be checked.
+  if (typeof given !== 'string' || given === 'auto' || encoding === 'keep') return undefined;
   const output = resolveWriteOptions({ encoding, bom: marked, errors });
-  const assumed = given === 'auto' ? undefined : getCodec(given);
+  const assumed = getCodec(given);
   const bom = sniffBom(bytes);
   const named = bom ? getCodec(bom.encoding) : assumed;
-  const source = named && isBomCodec(named) ? named.base : named;
-  const from = source && sourceSchemeOf(source);
+  const source = isBomCodec(named) ? named.base : named;
+  const from = sourceSchemeOf(source);
   const to = kernelSchemeOf(output.encoding);
   if (!from || !to) return undefined;
   const mark = output.bom ? encode('', output) : undefined;

@@ -46,6 +46,7 @@ export {
   declaredEncodings,
   detect,
   detectAll,
+  type EncodingChange,
   type Evidence,
   type Reading,
   type Verdict,

@@ -8,6 +8,7 @@ export interface ReadingFlags extends FileFlags {
   candidates?: string[];
   language?: string;
   minConfidence: number;
+  mixed?: boolean;
   errors?: Errors;
   json?: boolean;
 }
@@ -23,6 +24,7 @@ export function readingOptions(minConfidence: number): Option[] {
     new Option('--min-confidence <0..1>', 'refuse a weaker guess')
       .argParser(parseConfidence)
       .default(minConfidence),
+    new Option('--mixed', 'read each line in its own encoding'),
     new Option('-q, --quiet', 'leave out notes, progress and the summary'),
   ];
 }

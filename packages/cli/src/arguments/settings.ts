@@ -13,7 +13,7 @@ export interface ReadSettings extends Omit<ReadingFlags, 'from' | 'json' | keyof
 
 /** Checks the flags of reading, so that a wrong one fails before any file is touched. */
 export function readSettingsOf(flags: ReadingFlags): ReadSettings {
-  const { from = 'auto', candidates, language, minConfidence, errors } = flags;
+  const { from = 'auto', candidates, language, minConfidence, mixed, errors } = flags;
   const detects = from.toLowerCase() === 'auto';
   if (!detects && candidates) {
     throw new UsageError('--from turns detection off, so it cannot go with --candidates.');
@@ -26,6 +26,7 @@ export function readSettingsOf(flags: ReadingFlags): ReadSettings {
     candidates: candidates?.map((label) => encodingOf('--candidates', label, language)),
     language,
     minConfidence,
+    mixed,
     errors,
   };
 }

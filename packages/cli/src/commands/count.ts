@@ -6,7 +6,7 @@ import { readSettingsOf } from '../arguments/settings.ts';
 import { type Outcome, runBatch } from '../files/batch.ts';
 import { findInputs } from '../files/find-inputs.ts';
 import type { Input } from '../files/input.ts';
-import { read } from '../files/read.ts';
+import { read, warnOfChange } from '../files/read.ts';
 import { jsonLine, printable } from '../output/printable.ts';
 import { paint } from '../output/terminal.ts';
 
@@ -40,7 +40,8 @@ export async function count(paths: string[], flags: ReadingFlags): Promise<void>
       counter.write(piece);
       measurer.write(typeof piece === 'string' ? piece : piece.units());
     }
-    const sink = createReadSink(settings, (codec, offset) =>
+    const onEncodingChange = warnOfChange(input, () => counter.position.line);
+    const sink = createReadSink({ ...settings, onEncodingChange }, (codec, offset) =>
       decodePieces(codec, settings.errors ?? 'throw', offset, {
         text,
         damage: () => text('\uFFFD'),

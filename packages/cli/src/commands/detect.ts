@@ -19,7 +19,9 @@ export async function detect(
 
   async function work(input: Input): Promise<Outcome> {
     const report = await diagnoseInput(input, settings);
-    const doubt = report.findings.find(({ code }) => code === 'ERR_AMBIGUOUS');
+    const doubt = report.findings.find(
+      ({ kind, code }) => kind === 'encoding' && code === 'ERR_AMBIGUOUS',
+    );
     if (doubt) throw new Error(`${adviceOn(doubt)}.`);
     const status = report.encoding ?? 'binary';
     if (flags.brief) {

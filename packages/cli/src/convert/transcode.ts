@@ -3,11 +3,12 @@ import { sniffBom } from '@x/bom';
 import { createByteCollector } from '@x/codec';
 import { isUtf8BeyondAscii } from '@x/detect';
 import { getCodec, traitsOf } from '@x/encodings';
+import { countByte } from '@x/kernels';
 import { createTranscodeSink } from '@x/transcode';
 import type { FileOutput } from '@x/writer/node';
 import type { ReadSettings } from '../arguments/settings.ts';
 import { type Input, nameOf } from '../files/input.ts';
-import { type ReadResult, read } from '../files/read.ts';
+import { type ReadResult, read, warnOfChange } from '../files/read.ts';
 import { warn } from '../output/messages.ts';
 import { withCarriageReturns } from './carriage-returns.ts';
 import { staleDeclaration } from './declaration.ts';
@@ -38,11 +39,19 @@ export async function transcodeInput(
   let room = lasting ? HEAD : 0;
   let suspect = lasting && !keeps && from !== undefined && !traitsOf(from).form;
 
-  const sink = createTranscodeSink({ ...options, from, newline }, (bytes) => {
+  let line = 1;
+  // What is only shown, always as UTF-8, gets a warning. So does an encoding that the user named.
+  const warns = !keeps && (!lasting || from !== undefined);
+  const onEncodingChange = warns
+    ? warnOfChange(input, lasting ? undefined : () => line)
+    : undefined;
+
+  const sink = createTranscodeSink({ ...options, from, newline, onEncodingChange }, (bytes) => {
     if (room > 0) head.push(bytes.subarray(0, room));
     room -= bytes.length;
     const written = keeps ? (sink.info?.encoding as string) : to;
     output.push(options.newline === 'cr' ? withCarriageReturns(bytes, written) : bytes);
+    if (!lasting) line += countByte(bytes, 0x0a);
   });
   function onChunk(chunk: Uint8Array): void {
     if (!suspect || isAscii(chunk)) return;

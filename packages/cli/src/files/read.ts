@@ -1,6 +1,6 @@
-import { sniffBom } from '@x/bom';
 import { decodeInto, TextError } from '@x/codec';
-import { createChangeWatcher, type Detection, detect } from '@x/detect';
+import { type Detection, describeChange, detect, type EncodingChange } from '@x/detect';
+import { createLineCounter } from '@x/diagnose';
 import { createReadSink, type ReadSink, type TextInfo } from '@x/reader';
 import type { ReadSettings } from '../arguments/settings.ts';
 import { Skip } from '../output/failures.ts';
@@ -67,20 +67,16 @@ export async function feed(
   return { ...(sink.info as TextInfo), bytes };
 }
 
-/** Like `feed`, and warns of all that may make the text wrong: a weak guess, two encodings, replacements. */
+/** Like `feed`, and warns of all that may make the text wrong: a weak guess, and replacements. */
 export async function read(
   input: Input,
   settings: ReadSettings,
   sink: Sink,
   { onChunk, drain }: Hooks,
 ): Promise<ReadResult> {
-  const changes = createChangeWatcher();
   let doubted: string | undefined;
   const result = await feed(input, settings, sink, {
-    onChunk(chunk) {
-      changes.write(chunk, sink.info?.encoding ?? sniffBom(chunk)?.encoding ?? settings.encoding);
-      onChunk?.(chunk);
-    },
+    onChunk,
     drain() {
       // Not left to the end, for which the reader of a pipe may not wait.
       const { info } = sink;
@@ -91,11 +87,6 @@ export async function read(
       return drain?.();
     },
   });
-  if (changes.end(result.encoding)) {
-    warn(
-      `${nameOf(input)}: Part of it is not ${result.encoding}, and is garbled. utf check shows where.`,
-    );
-  }
   if (result.replaced > 0) {
     warn(`${nameOf(input)}: Replaced ${counted(result.replaced, 'character')}.`);
   }
@@ -110,8 +101,31 @@ export function readPieces(
   drain?: () => void | Promise<void>,
 ): Promise<ReadResult> {
   const { errors = 'throw' } = settings;
-  const sink = createReadSink(settings, (codec, offset) => decodeInto(codec, errors, offset, take));
+  const lines = createLineCounter();
+  const onEncodingChange = warnOfChange(input, () => lines.position.line);
+  const sink = createReadSink({ ...settings, onEncodingChange }, (codec, offset) =>
+    decodeInto(codec, errors, offset, (text) => {
+      lines.write(text);
+      take(text);
+    }),
+  );
   return read(input, settings, sink, { drain });
+}
+
+/** An `onEncodingChange` that warns of the first change. `lineNow` is how far the text has got. */
+export function warnOfChange(
+  input: Input,
+  lineNow?: () => number,
+): (change: EncodingChange) => void {
+  let warned = false;
+  return (change) => {
+    if (warned) return;
+    warned = true;
+    const place = lineNow ? `Line ${lineNow()}` : 'A part';
+    warn(
+      `${nameOf(input)}: ${place} is in another encoding, and is garbled: ${describeChange(change)}. Pass --mixed to read each line in its own.`,
+    );
+  };
 }
 
 /** Says that an input was read by a weak guess. */

@@ -27,13 +27,14 @@ export class OutputError extends Error {
 
 /** The libraries' ways out, in terms of flags. */
 const remedies: Partial<Record<TextErrorCode, string>> = {
-  ERR_MALFORMED: 'Name the right encoding with --from, or pass --errors replace',
+  ERR_MALFORMED:
+    'Name the right encoding with --from, or pass --errors replace. If only this line is in another encoding, or in CESU-8, pass --mixed',
   ERR_TRUNCATED: 'Get the whole file, or pass --errors replace',
   ERR_UNENCODABLE:
     'Choose a Unicode encoding with --to, or pass --errors replace to write a question mark',
   ERR_ENCODING_MISMATCH: 'Name the encoding to write with --to',
   ERR_BINARY: 'Unpack it if it is compressed, or name an encoding with --from',
-  ERR_AMBIGUOUS: 'Split the file there, and read each part on its own',
+  ERR_AMBIGUOUS: 'Pass --mixed to read each line in its own encoding',
 };
 
 /** An error as one line: the file, the cause, the place and the way out. A doubt adds its readings. */

@@ -1,9 +1,11 @@
-import { type ByteSink, type Codec, checkBytes } from '@x/codec';
+import { appendBytes, type ByteSink, type Codec, checkBytes } from '@x/codec';
 import { createByteFinder } from '@x/kernels';
 import type { Detection, DetectOptions, Verdict } from '../contract.ts';
 import { createIso2022Finder, iso2022Error } from '../fit/iso-2022-change.ts';
+import { createLineCheck } from '../fit/line-check.ts';
+import { weighMainEncoding } from '../fit/main-encoding.ts';
+import type { EncodingChange } from '../fit/probe.ts';
 import { pageOf } from '../model/pages.ts';
-import { weigh } from '../weigh.ts';
 import {
   agreeOn,
   boundaryFrom,
@@ -13,6 +15,7 @@ import {
   isWide,
   NUL,
 } from './agreement.ts';
+import { changeHandlerOf } from './checked-sink.ts';
 import { type Decision, type DecisionState, decide } from './decision.ts';
 import { createSample, type Sample } from './sample.ts';
 
@@ -26,6 +29,8 @@ export interface DeciderOptions extends Omit<DetectOptions, 'partial'> {
   declared?: string | undefined;
   /** A weaker guess is `ERR_AMBIGUOUS`. Default 0.9. */
   minConfidence?: number | undefined;
+  /** Is told where the input turns to another encoding, which is then no error. */
+  onEncodingChange?: ((change: EncodingChange) => void) | undefined;
 }
 
 /** Detection as a stream. `write` and `end` throw `ERR_AMBIGUOUS` and `ERR_BINARY`. */
@@ -56,6 +61,15 @@ export function createDecider(
   options: DeciderOptions,
   open?: (encoding: string, offset: number) => ByteSink,
 ): Decider {
+  return createPlainDecider(options, open, false);
+}
+
+/** For a `mixed` read it decides on the main encoding, and leaves the other lines to the caller. */
+export function createPlainDecider(
+  options: DeciderOptions,
+  open: ((encoding: string, offset: number) => ByteSink) | undefined,
+  mixed: boolean,
+): Decider {
   const { getCodec, candidates, language, declared, minConfidence = 0.9 } = options;
   let held = new Uint8Array(0);
   let heldLength = 0;
@@ -65,24 +79,38 @@ export function createDecider(
   let state: DecisionState | undefined;
   let sample: Sample | undefined;
   let doubts: number[] = [];
-  let findTrigger: ((bytes: Uint8Array) => number) | undefined;
+  let findDoubt: ((bytes: Uint8Array) => number) | undefined;
   let spotGb18030: ((bytes: Uint8Array) => boolean) | undefined;
   const findIso2022Start = createIso2022Finder();
   let sink: ByteSink | undefined;
   let replacedBefore = 0;
 
+  /** NULs at the start, as a rotated log has them. They say nothing, so they are only counted. */
+  let nuls = 0;
+  const isChecked = !mixed && (minConfidence > 0 || options.onEncodingChange !== undefined);
+  const check = createLineCheck(0, {
+    language,
+    holds: true,
+    release: (bytes) => sink?.write(bytes),
+    onChange: changeHandlerOf(options),
+  });
+
   const weighWith = (bytes: Uint8Array, partial: boolean): Verdict =>
-    weigh(bytes, { candidates, language, declared, partial });
+    weighMainEncoding(
+      bytes,
+      { candidates, language, declared, partial },
+      mixed ? Math.max(minConfidence, 0.9) : minConfidence,
+    );
 
   function decideOn(window: Uint8Array, length: number, partial: boolean): Decision {
     return decide({
       bytes: window,
-      offset,
+      offset: offset + nuls,
       length,
       partial,
       earlier: sample?.bytes() ?? new Uint8Array(0),
       state,
-      doubtful: doubts.length > 0 && createByteFinder(doubts)(window) >= 0,
+      doubtful: (findDoubt?.(window) ?? -1) >= 0,
       minConfidence,
       getCodec,
       weigh: weighWith,
@@ -94,13 +122,21 @@ export function createDecider(
     const changed = encoding !== state?.detection.encoding;
     state = decision.state;
     if (encoding && changed) {
+      check.flush();
+      check.expect(isChecked ? encoding : undefined);
       sink?.end();
       replacedBefore += sink?.replaced ?? 0;
       sink = open?.(encoding, offset);
       spotGb18030 = encoding === 'gbk' ? createGb18030Spotter() : undefined;
     }
+    for (; state && nuls > 0; nuls -= WINDOW / 2) release(new Uint8Array(WINDOW / 2));
     release(window.subarray(0, decision.length));
-    if (decision.error) throw decision.error;
+    if (decision.error) fail(decision.error);
+  }
+
+  function fail(error: Error): never {
+    check.flush();
+    throw error;
   }
 
   /** Applies a decision on held bytes, and gets ready to scan those that follow. */
@@ -112,9 +148,7 @@ export function createDecider(
     if (now !== before) {
       sample.add(held.subarray(0, decision.length));
       doubts = doubtsOf(now, sample);
-      // A NUL is where UTF-16 shows when it has been appended to 8-bit text.
-      const { encoding, bom } = now.detection;
-      findTrigger = bom || isWide(encoding) ? undefined : createByteFinder([NUL, ...doubts]);
+      findDoubt = doubts.length > 0 ? createByteFinder(doubts) : undefined;
     }
     held.copyWithin(0, decision.length, heldLength);
     heldLength -= decision.length;
@@ -127,8 +161,8 @@ export function createDecider(
     const isWatched = state?.plain && state.escaped && minConfidence > 0;
     const index = isWatched ? findIso2022Start(bytes) : -1;
     if (index >= 0) {
-      sink?.write(bytes.subarray(0, index));
-      throw iso2022Error(offset + index - 2);
+      check.write(bytes.subarray(0, index));
+      fail(iso2022Error(offset + index - 2));
     }
     if (state && spotGb18030?.(bytes)) {
       state = { ...state, detection: { ...state.detection, encoding: 'gb18030' } };
@@ -136,14 +170,14 @@ export function createDecider(
     }
     sample?.follow(bytes);
     offset += bytes.length;
-    sink?.write(bytes);
+    check.write(bytes);
   }
 
-  /** Releases `bytes` up to the first trigger, and returns the rest. */
+  /** Releases `bytes` up to the first doubt, and returns the rest. */
   function pass(bytes: Uint8Array): Uint8Array {
-    const trigger = findTrigger?.(bytes) ?? -1;
-    const length = trigger < 0 ? bytes.length : trigger;
-    release(trigger < 0 ? bytes : bytes.subarray(0, length));
+    const doubt = findDoubt?.(bytes) ?? -1;
+    const length = doubt < 0 ? bytes.length : doubt;
+    release(doubt < 0 ? bytes : bytes.subarray(0, length));
     return bytes.subarray(length);
   }
 
@@ -158,12 +192,7 @@ export function createDecider(
   /** Holds as much of `bytes` as the window has room for, and returns the rest. */
   function hold(bytes: Uint8Array): Uint8Array {
     const taken = bytes.subarray(0, WINDOW - heldLength);
-    if (heldLength + taken.length > held.length) {
-      const grown = new Uint8Array(Math.min(WINDOW, 2 * heldLength + taken.length));
-      grown.set(held.subarray(0, heldLength));
-      held = grown;
-    }
-    held.set(taken, heldLength);
+    held = appendBytes(held, heldLength, taken);
     heldLength += taken.length;
     return bytes.subarray(taken.length);
   }
@@ -177,13 +206,21 @@ export function createDecider(
         if (state && heldLength === 0) rest = pass(rest);
         if (rest.length > 0) rest = hold(rest);
         if (heldLength < WINDOW) continue;
+        const window = held.subarray(0, WINDOW);
+        if (!state && window.subarray(0, WINDOW - 4096).every((byte) => byte === NUL)) {
+          held.copyWithin(0, WINDOW / 2, WINDOW);
+          heldLength = WINDOW / 2;
+          nuls += WINDOW / 2;
+          continue;
+        }
         // Deciding on half the window gives every byte 32 KiB of evidence after it, so that no
         // encoding is dropped over a word that the window's edge has cut.
-        proceed(decideOn(held, boundaryFrom(held, 0, WINDOW / 2), true));
+        proceed(decideOn(window, boundaryFrom(window, 0, WINDOW / 2), true));
         passLeftOver();
       }
     },
     flush() {
+      check.flush();
       if (heldLength === 0) return;
       const window = held.subarray(0, heldLength);
       const [{ encoding }] = weighWith(window, true).readings;
@@ -199,9 +236,11 @@ export function createDecider(
       const window = held.subarray(0, heldLength);
       heldLength = 0;
       if (window.length > 0 || !state) apply(decideOn(window, window.length, false), window);
+      check.end();
       sink?.end();
     },
     skip(length) {
+      check.skip(length);
       offset += length;
       sample = createSample();
     },

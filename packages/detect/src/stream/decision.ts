@@ -1,7 +1,7 @@
 import { concatBytes, type TextError } from '@x/codec';
 import type { Detection, GetCodec, Reading, Verdict } from '../contract.ts';
 import { agreeOn, distinctBytes, ESC, isWide, LF, readsAscii } from './agreement.ts';
-import { binaryError, doubtError, type Guess, utf16Error } from './errors.ts';
+import { binaryError, changeError, doubtError, type Guess } from './errors.ts';
 
 /** What is known of the bytes released so far. */
 export interface DecisionState {
@@ -10,7 +10,7 @@ export interface DecisionState {
   alike: string[];
   /** Whether they were plain ASCII, which rules out no ASCII-compatible encoding. */
   plain: boolean;
-  /** Whether they window an ESC, after which ISO-2022-JP is either chosen or out. */
+  /** Whether they held an ESC, after which ISO-2022-JP is either chosen or out. */
   escaped: boolean;
 }
 
@@ -127,8 +127,15 @@ function decideBeforeUtf16(
   const before =
     length > 0 ? decide({ ...window, bytes, length, partial: false }) : { state, length: 0 };
   const guesses = guessesOf(readings, before.state);
+  const from = before.state?.detection.encoding ?? 'utf-8';
+  const to = readings.find(({ encoding }) => isWide(encoding))?.encoding as string;
   return {
-    error: utf16Error(window.getCodec, guesses, evidence.subarray(change), offset + length),
+    error: changeError(
+      window.getCodec,
+      { offset: offset + length, from, to },
+      evidence.subarray(change),
+      guesses,
+    ),
     ...before,
   };
 }

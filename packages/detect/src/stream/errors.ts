@@ -1,5 +1,7 @@
 import { AmbiguousError, type Candidate, TextError } from '@x/codec';
+import { traitsOf } from '@x/encodings';
 import type { GetCodec } from '../contract.ts';
+import type { EncodingChange } from '../fit/probe.ts';
 import { previewAt } from './preview.ts';
 
 /** An encoding that the bytes may be in, and the chance of that. */
@@ -38,20 +40,40 @@ export function doubtError(
   );
 }
 
-/** 8-bit text turns into UTF-16 at `offset`, where `rest` starts. */
-export function utf16Error(
+/** The input changes its encoding, and `otherPart` starts there. */
+export function changeError(
   getCodec: GetCodec,
-  guesses: Guess[],
-  rest: Uint8Array,
-  offset: number,
+  change: EncodingChange,
+  otherPart: Uint8Array,
+  guesses: Guess[] = [...new Set([change.to, change.from])].map((encoding, _, all) => ({
+    encoding,
+    confidence: 1 / all.length,
+  })),
 ): AmbiguousError {
   return new AmbiguousError(
     'two-encodings',
-    `Two encodings in one input: UTF-16 starts at byte offset ${offset}, after 8-bit text, as when PowerShell's >> appends to a file`,
-    'Split the input there and read each part on its own',
-    offset,
-    withPreviews(getCodec, guesses, rest),
+    `Two encodings in one input: ${describeChange(change)}`,
+    'Pass mixed: true to read each line in its own encoding',
+    change.offset,
+    withPreviews(getCodec, guesses, otherPart),
   );
+}
+
+/**
+ * A change in words, with its place and its likely cause.
+ * @internal
+ */
+export function describeChange({ offset, from, to }: EncodingChange): string {
+  const [before, after] = [traitsOf(from), traitsOf(to)];
+  const place = `at byte offset ${offset}`;
+  if (from === to) {
+    return `the line ends of ${from} are 8-bit ones ${place}, as after git's autocrlf or FTP in text mode`;
+  }
+  if (before.unitWidth === 1 && after.unitWidth > 1) {
+    return `${after.form?.toUpperCase()} starts ${place}, after 8-bit text, as when PowerShell's >> appends to a file`;
+  }
+  const other = before.unitWidth > 1 && after.unitWidth === 1 ? '8-bit text' : to;
+  return `${other} starts ${place}, after text that was read as ${from}`;
 }
 
 /** The input is not text from `offset` on. */

@@ -1,5 +1,5 @@
 import type { ByteSink, Codec } from '@x/codec';
-import type { Decider, DeciderOptions } from '@x/detect';
+import type { checkLines, createMixedDecider, Decider, DeciderOptions } from '@x/detect';
 
 /**
  * What an entry knows of encodings. The core is handed it, and imports no table or model itself, so
@@ -11,4 +11,6 @@ export interface Encodings {
     options: DeciderOptions,
     open: (encoding: string, offset: number) => ByteSink,
   ): Omit<Decider, 'alike'>;
+  checkLines?: typeof checkLines;
+  createMixedDecider?: typeof createMixedDecider;
 }

@@ -1,5 +1,5 @@
 import { type BomPolicy, type Codec, type Errors, errorsOf, type WaitOptions } from '@x/codec';
-import type { Detection } from '@x/detect';
+import type { Detection, EncodingChange } from '@x/detect';
 import type { Label } from '@x/encodings';
 
 /** The options of every read. */
@@ -16,6 +16,13 @@ export interface ReadOptions extends WaitOptions {
   language?: string | undefined;
   /** A weaker guess is `ERR_AMBIGUOUS`. Default 0.9. */
   minConfidence?: number | undefined;
+  /** Whether to read each line in its own encoding. By default a second encoding is an error. */
+  mixed?: boolean | undefined;
+  /**
+   * Is told where the input turns to another encoding, which is then no error: the read goes on in
+   * the first. With it, lines are checked under a given `encoding` too.
+   */
+  onEncodingChange?: ((change: EncodingChange) => void) | undefined;
 }
 
 /** The options of a read that returns the whole text. */
@@ -46,6 +53,8 @@ export interface TextInfo {
   confidence: number;
   /** How many damaged sequences have become U+FFFD. */
   replaced: number;
+  /** With `mixed`: each encoding that was met, in order. With several, `encoding` is `utf-8`. */
+  encodings?: string[];
 }
 
 /** Something with a live `info`. */

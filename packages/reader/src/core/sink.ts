@@ -1,4 +1,4 @@
-import { bomFor } from '@x/bom';
+import { type Bom, bomFor } from '@x/bom';
 import {
   type ByteSink,
   bomPolicyOf,
@@ -8,6 +8,7 @@ import {
   isBomCodec,
 } from '@x/codec';
 import type { Encodings } from './encodings.ts';
+import { withMixedHint } from './mixed-hint.ts';
 import { checkOptions, type ReadOptions, type TextInfo, type WithInfo } from './options.ts';
 
 /** The incremental core of every read: bytes in, and out again under the codec that reads them. */
@@ -18,6 +19,14 @@ export interface ReadSink extends ByteSink, WithInfo {
   skip(length: number): boolean;
 }
 
+/** What comes after the BOM gate: a decider, a check of each line, or the sink of one codec. */
+interface Step extends ByteSink {
+  flush?(): void;
+  skip?(length: number): void;
+  readonly settled?: boolean;
+  readonly detection?: Omit<TextInfo, 'replaced'> | undefined;
+}
+
 /** Applies the BOM policy, and finds the encoding among `encodings`. See `createReadSink`. */
 export function readSinkWith(
   encodings: Encodings,
@@ -25,50 +34,78 @@ export function readSinkWith(
   open: (codec: Codec, offset: number) => ByteSink,
   declared?: string,
 ): ReadSink {
-  const { encoding, bomPolicy, candidates, language, minConfidence } = checkOptions(options);
-  const { getCodec, createDecider } = encodings;
-  const codec = codecOf(encodings, encoding);
+  const checked = checkOptions(options);
+  const codec = codecOf(encodings, checked.encoding);
   const wrapper = codec && isBomCodec(codec) ? codec : undefined;
   const given = wrapper?.base ?? codec;
-  const policy = bomPolicyOf(bomPolicy ?? wrapper?.bomPolicy);
-  checkDetectionOptions(encodings, options ?? {});
+  const policy = bomPolicyOf(checked.bomPolicy ?? wrapper?.bomPolicy);
+  checkDetectionOptions(encodings, checked);
+  const { getCodec, createDecider, checkLines, createMixedDecider } = encodings;
+  const { candidates, language, minConfidence, mixed, onEncodingChange } = checked;
+  const detecting = { getCodec, candidates, language, declared, minConfidence, onEncodingChange };
+  const openByName = (name: string, offset: number): ByteSink =>
+    open(name === given?.name ? given : getCodec(name), offset);
   let known: Omit<TextInfo, 'replaced'> | undefined;
-  let decider: ReturnType<Encodings['createDecider']> | undefined;
+  let step: Step | undefined;
+
+  function start(bom: Bom | undefined): Step {
+    const kept = bom && policy === 'keep';
+    const offset = bom?.length ?? 0;
+    const codec = bom ? getCodec(bom.encoding) : given;
+    if (codec) {
+      known = {
+        encoding: codec.name,
+        bom: !!bom && !kept,
+        evidence: bom ? 'bom' : 'given',
+        confidence: 1,
+      };
+    }
+    const sink = codec && (kept || !mixed) ? open(codec, kept ? 0 : offset) : undefined;
+    if (kept) sink?.write(bomFor(bom.encoding));
+    if (mixed && createMixedDecider) {
+      sink?.end();
+      const opening = { offset, marked: bom?.encoding, given: given?.name };
+      return createMixedDecider(opening, detecting, openByName);
+    }
+    if (!codec || !sink) return createDecider(detecting, openByName);
+    const isChecked = onEncodingChange || (!given && minConfidence !== 0);
+    return isChecked && checkLines ? checkLines(codec.name, offset, detecting, sink) : sink;
+  }
 
   // Where the encoding is left to us, a mark names it even if it is to stay in the text.
   const gate = createBomGate(policy === 'keep' && !given ? 'use' : policy, (bom) => {
-    if (bom) {
-      const dropped = policy !== 'keep';
-      known = { encoding: bom.encoding, bom: dropped, evidence: 'bom', confidence: 1 };
-      const sink = open(getCodec(bom.encoding), dropped ? bom.length : 0);
-      if (!dropped) sink.write(bomFor(bom.encoding));
-      return sink;
-    }
-    if (given) {
-      known = { encoding: given.name, bom: false, evidence: 'given', confidence: 1 };
-      return open(given, 0);
-    }
-    decider = createDecider(
-      { getCodec, candidates, language, declared, minConfidence },
-      (name, offset) => open(getCodec(name), offset),
-    );
-    return decider;
+    step = start(bom);
+    return step;
   });
 
+  function attempt(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      throw mixed ? error : withMixedHint(error);
+    }
+  }
+
   return {
-    write: (chunk) => gate.write(bytesOf(chunk)),
-    flush: () => decider?.flush(),
-    end: gate.end,
+    write: (chunk) => attempt(() => gate.write(bytesOf(chunk))),
+    flush: () => attempt(() => step?.flush?.()),
+    end: () => attempt(gate.end),
     skip(length) {
-      if (decider?.settled) decider.skip(length);
-      return decider?.settled ?? known !== undefined;
+      const isSettled = !mixed && (step?.settled ?? known !== undefined);
+      if (isSettled) step?.skip?.(length);
+      return isSettled;
     },
     get replaced() {
       return gate.replaced;
     },
     get info() {
-      const decision = known ?? decider?.detection;
-      return decision && { ...decision, replaced: gate.replaced };
+      const found = step?.detection;
+      if (!found || !known) {
+        const decision = found ?? known;
+        return decision && { ...decision, replaced: gate.replaced };
+      }
+      const evidence = found.encodings?.[0] === known.encoding ? known.evidence : found.evidence;
+      return { ...found, bom: known.bom, evidence, replaced: gate.replaced };
     },
   };
 }
@@ -81,9 +118,14 @@ function codecOf({ getCodec }: Encodings, encoding: string | Codec = 'auto'): Co
 
 /** A wrong option fails at once, not on the first input that happens to need it. */
 function checkDetectionOptions(
-  { getCodec }: Encodings,
-  { candidates, language, minConfidence = 0 }: ReadOptions,
+  { getCodec, createMixedDecider }: Encodings,
+  { candidates, language, minConfidence = 0, mixed = false, onEncodingChange }: ReadOptions,
 ): void {
+  if (typeof mixed !== 'boolean') throw new TypeError('mixed must be true or false');
+  if (mixed && !createMixedDecider) throw new RangeError('mixed needs the full entry, @x/reader');
+  if (onEncodingChange !== undefined && typeof onEncodingChange !== 'function') {
+    throw new TypeError('onEncodingChange must be a function');
+  }
   if (candidates !== undefined) {
     if (!Array.isArray(candidates)) throw new TypeError('candidates must be an array of labels');
     if (candidates.length === 0) throw new RangeError('candidates must name an encoding');

@@ -1,5 +1,6 @@
 import { type ByteSink, type Codec, decodeInto, type Errors, errorsOf, TextError } from '@x/codec';
 import type { Encodings } from '../core/encodings.ts';
+import { withMixedHint } from '../core/mixed-hint.ts';
 import { checkCount, checkOptions, type LineOptions, type TextInfo } from '../core/options.ts';
 import { createEncodingMap, type EncodingMap, type Segment } from './encoding-map.ts';
 import { findLineStart } from './line-starts.ts';
@@ -25,6 +26,7 @@ export class Cursor {
   readonly #errors: Errors;
   readonly #rules: LineRules;
   readonly #range: { start: number; end: number } | undefined;
+  readonly #mixed: boolean;
   readonly #tracksPositions: boolean;
   readonly #map: EncodingMap;
   /** The next byte to decode. It is undefined while bytes are only to be mapped. */
@@ -48,7 +50,8 @@ export class Cursor {
     checkCount('maxLineLength', maxLineLength);
     checkCount('end', end, checkCount('start', start));
     this.#errors = errorsOf(options);
-    this.#tracksPositions = tracksPositions ?? false;
+    this.#mixed = checked.mixed === true;
+    this.#tracksPositions = tracksPositions === true && !this.#mixed;
     this.#rules = { keepEnds, maxLineLength, awaitsLf: keepEnds || this.#tracksPositions };
     this.#range = start > 0 || end < Number.POSITIVE_INFINITY ? { start, end } : undefined;
     this.#map = createEncodingMap(encodings, checked, declared, {
@@ -56,6 +59,7 @@ export class Cursor {
         if (!this.#range) this.#moveTo(origin);
       },
       release: (bytes, offset) => this.#decode(bytes, offset),
+      open: (codec, offset) => this.#openDecoder(codec, offset),
     });
     this.queue = new TextQueue(this.#rules);
   }
@@ -63,13 +67,13 @@ export class Cursor {
   get info(): TextInfo | undefined {
     const { info } = this.#map;
     const replaced = this.#replacedBefore + (this.#decoder?.sink.replaced ?? 0);
-    return info && { ...info, replaced };
+    return info && { ...info, replaced: info.replaced + replaced };
   }
 
   /** Makes the first decision, and goes to the start of the text or of the range. */
   *start(seekable: boolean): Reading {
     const map = this.#map;
-    if (this.#range && !seekable) throw notSeekable();
+    if (this.#range && (!seekable || this.#mixed)) throw notSeekable(this.#mixed);
     yield* map.extendTo(0);
     if (!this.#range) return;
     const [{ codec, offset: origin }] = map.segments;
@@ -105,7 +109,7 @@ export class Cursor {
 
   /** The byte offset of the first character not yet taken. */
   tell(): number {
-    if (!this.#positions) throw notSeekable();
+    if (!this.#positions) throw notSeekable(this.#mixed);
     for (const { codec } of this.#map.segments) checkPositions(codec);
     return this.#positions.offsetOf(this.queue.taken);
   }
@@ -115,7 +119,7 @@ export class Cursor {
     if (checkCount('offset', offset) > Number.MAX_SAFE_INTEGER) {
       throw new RangeError(`offset must be a safe integer, not ${offset}`);
     }
-    if (!this.#positions) throw notSeekable();
+    if (!this.#positions) throw notSeekable(this.#mixed);
     const [{ codec, offset: origin }] = this.#map.segments;
     for (const segment of this.#map.segments) checkPositions(segment.codec);
     if (offset > origin && offset !== size && offset % codec.encode('\n').length > 0) {
@@ -180,7 +184,7 @@ export class Cursor {
       }
       this.#decoder.sink.write(bytes.subarray(0, end - offset));
     } catch (error) {
-      this.#finish({ error });
+      this.#finish({ error: withMixedHint(error) });
     }
   }
 
@@ -206,7 +210,14 @@ export class Cursor {
   }
 }
 
-function notSeekable(): TextError {
+function notSeekable(mixed: boolean): TextError {
+  if (mixed) {
+    return new TextError(
+      'ERR_NOT_SEEKABLE',
+      'A mixed read has no byte positions to go to',
+      'Read it from the start, or convert it to one encoding first',
+    );
+  }
   return new TextError(
     'ERR_NOT_SEEKABLE',
     'A stream has no byte positions to go to',

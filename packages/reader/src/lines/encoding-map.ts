@@ -1,4 +1,4 @@
-import type { Codec } from '@x/codec';
+import type { ByteSink, Codec } from '@x/codec';
 import type { Encodings } from '../core/encodings.ts';
 import type { ReadOptions, TextInfo } from '../core/options.ts';
 import { readSinkWith } from '../core/sink.ts';
@@ -40,6 +40,8 @@ export interface MapListener {
   /** The first decision has been made, and the text starts at `origin`. */
   begin(origin: number): void;
   release(bytes: Uint8Array, offset: number): void;
+  /** Under `mixed` there are too many segments to keep. The bytes go to these sinks instead. */
+  open(codec: Codec, offset: number): ByteSink;
 }
 
 /** Creates a map that has read nothing yet. */
@@ -75,10 +77,11 @@ export function createEncodingMap(
     encodings,
     options,
     (codec, offset) => {
+      if (options.mixed && segments.length > 0) return listener.open(codec, offset);
       segments.push({ codec, offset });
       map.reach = offset;
       if (segments.length === 1) listener.begin(offset);
-      return { write, end() {}, replaced: 0 };
+      return options.mixed ? listener.open(codec, offset) : { write, end() {}, replaced: 0 };
     },
     declared,
   );
@@ -121,7 +124,7 @@ export function createEncodingMap(
 
   function* extendTo(offset: number): Reading {
     while (!map.ended && (segments.length === 0 || map.reach < offset)) {
-      if (segments.length > 0 && map.reach === fed && sink.skip(offset - fed)) {
+      if (segments.length > 0 && fed <= offset && sink.skip(offset - fed)) {
         fed = offset;
         map.reach = offset;
       } else {

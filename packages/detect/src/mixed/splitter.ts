@@ -1,0 +1,132 @@
+import { concatBytes } from '@x/codec';
+import { isLineEnd, LF, REACH, unitAt } from '../fit/lines.ts';
+import { finderOf, isOddLastLine, startOfLine } from '../fit/unit-probe.ts';
+import { findUnitRuns, type Layout, type UnitRun } from '../fit/unit-runs.ts';
+
+/** A line with its end, or a part of a long or rewritten one. */
+export interface Piece extends Pick<UnitRun, 'layout' | 'kind'> {
+  /** They are the receiver's to keep. */
+  bytes: Uint8Array;
+  offset: number;
+  startsLine: boolean;
+}
+
+/** Cuts an input into pieces, each in one layout. Where the input is cut changes nothing. */
+export interface Splitter {
+  /** A line is handed over once the next has begun, or the bytes that bear on it have come. */
+  write(chunk: Uint8Array): void;
+  /** Hands over the lines that are complete. */
+  flush(): void;
+  end(): void;
+}
+
+/** Whether more bytes are on their way, may come some time, or will not come. */
+type Future = 'more' | 'quiet' | 'none';
+
+const MAX_PIECE = 16384;
+/** How far runs are looked for after an odd place. The last `REACH` of that only serve as evidence. */
+const LOOK_AHEAD = 4 * REACH;
+
+/** Creates a splitter for an input that is in the layout `first` at `offset`. */
+export function createSplitter(
+  first: Layout,
+  offset: number,
+  take: (piece: Piece) => void,
+): Splitter {
+  let layout = first;
+  let atLineStart = true;
+  let afterLineFeed = false;
+  /** Never changed in place, since pieces are views of it. `offset` is where it starts. */
+  let pending: Uint8Array = new Uint8Array(0);
+
+  function hand(length: number, endsLine: boolean, kind: Piece['kind'] = 'text'): void {
+    const piece = {
+      layout,
+      kind,
+      bytes: pending.subarray(0, length),
+      offset,
+      startsLine: atLineStart,
+    };
+    const { width, little } = layout;
+    afterLineFeed = width > 1 && unitAt(pending, length - width, width, little) === LF;
+    pending = pending.subarray(length);
+    offset += length;
+    atLineStart = kind === 'added-cr' ? atLineStart : endsLine;
+    take(piece);
+  }
+
+  /** Hands over the lines that end within `length` bytes, and the full pieces of a longer one. */
+  function handLines(length: number): void {
+    const { width, little } = layout;
+    for (let left = length, at = 0; at + width <= left; ) {
+      const endsLine = isLineEnd(width === 1 ? pending[at] : unitAt(pending, at, width, little));
+      at += width;
+      // 8-bit text is cut after a byte that is in no other character, if there is one to wait for.
+      const isFull =
+        at >= MAX_PIECE && (at >= 2 * MAX_PIECE || width > 1 || pending[at - 1] < 0x30);
+      if (!endsLine && !isFull) continue;
+      hand(at, endsLine);
+      left -= at;
+      at = 0;
+    }
+  }
+
+  /** Hands over the runs around an odd place. Returns false if that has to wait. */
+  function handRuns(odd: number, future: Future): boolean {
+    const end = Math.min(odd + LOOK_AHEAD, pending.length);
+    const isAll = end < odd + LOOK_AHEAD;
+    if (isAll && future === 'more') return false;
+    const start = layout.rewritten ? 0 : startOfLine(pending, odd, layout);
+    const edges = {
+      startsLine: start === 0 && atLineStart,
+      followsLineFeed: start === 0 && afterLineFeed,
+      endsInput: isAll && future === 'none',
+    };
+    const runs = findUnitRuns(pending.subarray(start, end), layout, edges);
+    const limit = end - start - (isAll ? 0 : REACH);
+    const last = runs.findLastIndex((run) => run.endsLine && run.end <= limit);
+    const passesOdd = last >= 0 && start + runs[last].end > Math.min(odd, end - 1);
+    if (isAll && future === 'quiet' && !passesOdd) return false;
+    if (start > 0) hand(start, false);
+    for (const run of passesOdd && !edges.endsInput ? runs.slice(0, last + 1) : runs) {
+      // A long run is cut at the limit, between units.
+      const over = Math.max(run.end - limit, 0);
+      const length = run.end - run.start - (run.kind === 'text' ? over - (over % 4) : 0);
+      if (run.start >= limit) break;
+      layout = run.layout;
+      hand(length, run.endsLine && length === run.end - run.start, run.kind);
+    }
+    return true;
+  }
+
+  function split(future: Future): void {
+    while (pending.length > 0) {
+      const whole = pending.length - (pending.length % layout.width);
+      let odd = layout.rewritten ? 0 : finderOf(layout)(pending, 0, whole);
+      if (odd < 0) {
+        // The next byte may show that a line end was half of a unit.
+        const isOpen = future === 'more' && layout.width === 1;
+        handLines(
+          future === 'more' ? startOfLine(pending, isOpen ? whole - 1 : whole, layout) : whole,
+        );
+        if (future === 'more' || !isOddLastLine(pending, layout)) break;
+        odd = pending.length - (pending.length % layout.width);
+      } else if (!layout.rewritten) {
+        const before = pending.length;
+        handLines(startOfLine(pending, odd, layout));
+        odd -= before - pending.length;
+      }
+      if (!handRuns(odd, future)) return;
+    }
+    if (future === 'none' && pending.length > 0) hand(pending.length, false);
+  }
+
+  return {
+    write(chunk) {
+      pending = concatBytes([pending, chunk]);
+      split('more');
+    },
+    flush: () => split('quiet'),
+    end: () => split('none'),
+  };
+}
