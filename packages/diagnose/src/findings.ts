@@ -15,14 +15,15 @@ const MOST_OF_A_KIND = 20;
 
 /** Creates an empty list. */
 export function createFindings(): Findings {
-  const counts = new Map<FindingKind, number>();
+  // Not a Map, which takes a sixth of the time of a file that is all damage.
+  const counts: Partial<Record<FindingKind, number>> = {};
   const findings = {
     kept: [] as Finding[],
     omitted: 0,
-    count: (kind: FindingKind) => counts.get(kind) ?? 0,
+    count: (kind: FindingKind) => counts[kind] ?? 0,
     add(kind: FindingKind, make: () => Omit<Finding, 'kind'>) {
       const count = findings.count(kind);
-      counts.set(kind, count + 1);
+      counts[kind] = count + 1;
       if (count < MOST_OF_A_KIND) findings.kept.push({ kind, ...make() });
       else findings.omitted++;
     },

@@ -1,4 +1,4 @@
-import { decodeUnits, part } from './form.ts';
+import { decodeUnits, type Form, part } from './form.ts';
 import { INPUT, TALLY, UNITS } from './layout.ts';
 import { tallyKernels } from './modules.ts';
 import { usesKernels } from './path.ts';
@@ -20,52 +20,80 @@ export interface Tally {
   endsWithCr: boolean;
 }
 
-/** A run that has been tallied. Its methods work until any codec is next used, `text` before `units`. */
-export interface TalliedRun {
-  tally: Tally;
+/**
+ * A run that has been tallied. Its methods work until any codec is next used, `text` before `units`.
+ * Dense damage makes a run every few bytes, and closures would cost a quarter more time there.
+ */
+export class TalliedRun {
+  readonly tally: Tally;
   /** Where `decodeRun` would have stopped. */
-  stop: number;
-  text(): string;
+  readonly stop: number;
+  /** How many UNITS hold the text, or what puts it there and says so. */
+  readonly #count: number | (() => number);
+
+  constructor(tally: Tally, stop: number, count: number | (() => number)) {
+    this.tally = tally;
+    this.stop = stop;
+    this.#count = count;
+  }
+
+  text(): string {
+    return readUnits(this.#decode());
+  }
+
   /** The UTF-16 units of the text, as a view of the scratch memory. */
-  units(): Uint16Array;
+  units(): Uint16Array {
+    const count = this.#decode();
+    swapHostOrder(UNITS, count);
+    return new Uint16Array(scratch().bytes.buffer, UNITS, count);
+  }
+
+  #decode(): number {
+    return typeof this.#count === 'number' ? this.#count : this.#count();
+  }
 }
 
 const CR = 0x0d;
 const LF = 0x0a;
+const NOTHING: Tally = {
+  lf: 0,
+  crlf: 0,
+  cr: 0,
+  tail: 0,
+  mayHaveBom: false,
+  startsWithLf: false,
+  endsWithCr: false,
+};
 
 /** Checks a run as `decodeRun` does and tallies it, and builds no string unless it is asked to. */
 export function tallyRun(
-  scheme: KernelScheme,
+  { name, form }: KernelScheme,
   bytes: Uint8Array,
   start: number,
   end: number,
 ): TalliedRun {
-  const { view } = scratch();
-  if (scheme.name !== 'utf-8' || !usesKernels(end - start)) {
-    const { stop, length } = decodeUnits(scheme.form, bytes, start, end);
-    return runOf(tallyUnits(view, length), stop, () => length);
-  }
-  // UTF-8 is checked and tallied as it is, in a third of the time that decoding alone takes.
-  const stop = checkUtf8Run(bytes, start, end);
-  if (stop === start) return runOf(plainTally(view, 0), stop, () => 0);
-  scratch().bytes.set(part(bytes, start, stop), INPUT);
-  tallyKernels().tallyUtf8(stop - start);
-  const decode = (): number => decodeUnits(scheme.form, bytes, start, stop).length;
-  return runOf(kernelTally(view, bytes[start], bytes[stop - 1]), stop, decode);
+  const inPlace = usesKernels(end - start, 256) && name === 'utf-8';
+  return (inPlace && tallyUtf8(form, bytes, start, end)) || tallyDecoded(form, bytes, start, end);
 }
 
-/** `decode` sees to it that the text is in UNITS, and gives its length. */
-function runOf(tally: Tally, stop: number, decode: () => number): TalliedRun {
-  return {
-    tally,
-    stop,
-    text: () => readUnits(decode()),
-    units() {
-      const count = decode();
-      swapHostOrder(UNITS, count);
-      return new Uint16Array(scratch().bytes.buffer, UNITS, count);
-    },
-  };
+/** UTF-8 is checked and tallied as it is, in a third of the time that decoding alone takes. */
+function tallyUtf8(
+  form: Form,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): TalliedRun | undefined {
+  const stop = checkUtf8Run(bytes, start, end);
+  if (stop === start) return undefined;
+  scratch().bytes.set(part(bytes, start, stop), INPUT);
+  tallyKernels().tallyUtf8(stop - start);
+  const tally = kernelTally(scratch().view, bytes[start], bytes[stop - 1]);
+  return new TalliedRun(tally, stop, () => decodeUnits(form, bytes, start, stop).length);
+}
+
+function tallyDecoded(form: Form, bytes: Uint8Array, start: number, end: number): TalliedRun {
+  const { stop, length } = decodeUnits(form, bytes, start, end);
+  return new TalliedRun(length === 0 ? NOTHING : tallyUnits(scratch().view, length), stop, length);
 }
 
 function tallyUnits(view: DataView, count: number): Tally {
@@ -87,7 +115,11 @@ function kernelTally(view: DataView, first: number, last: number): Tally {
 }
 
 function plainTally(view: DataView, count: number): Tally {
-  let [lf, crlf, cr, tail, last] = [0, 0, 0, 0, 0];
+  let lf = 0;
+  let crlf = 0;
+  let cr = 0;
+  let tail = 0;
+  let last = 0;
   let mayHaveBom = false;
   for (let index = 0; index < count; index++) {
     const unit = unitAt(view, index);
@@ -102,7 +134,7 @@ function plainTally(view: DataView, count: number): Tally {
     }
     last = unit;
   }
-  const startsWithLf = count > 0 && unitAt(view, 0) === LF;
+  const startsWithLf = unitAt(view, 0) === LF;
   return { lf, crlf, cr: cr - crlf, tail, mayHaveBom, startsWithLf, endsWithCr: last === CR };
 }
 
