@@ -1,8 +1,8 @@
 // pnpm bench [suite...] [--on node20|node24|node26|plain] [--scale 0.1] [--write]
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { runtimePath } from '../../testkit/src/runtimes.ts';
@@ -17,19 +17,13 @@ const columns = {
 };
 type Column = keyof typeof columns;
 
-const usual: Column[] = ['node20', 'node24'];
+const suites = readdirSync(new URL('suites', import.meta.url)).map((file) => basename(file, '.ts'));
 
-/** Each suite, and what it runs on unless `--on` says otherwise. */
-const suites: Record<string, Column[]> = {
-  jobs: usual,
-  codecs: [...usual, 'node26', 'plain'],
-  lines: usual,
-  detection: usual,
-  graphemes: usual,
-  command: usual,
-  memory: ['node24'],
-  growth: ['node24'],
-};
+/** What a suite runs on, unless `--on` says otherwise. */
+function columnsOf(suite: string): Column[] {
+  if (suite === 'codecs') return ['node20', 'node24', 'node26', 'plain'];
+  return suite === 'memory' || suite === 'growth' ? ['node24'] : ['node20', 'node24'];
+}
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -40,7 +34,7 @@ const { values, positionals } = parseArgs({
   },
 });
 checkChoices('suites', positionals, suites);
-checkChoices('runtimes', values.on ?? [], columns);
+checkChoices('runtimes', values.on ?? [], Object.keys(columns));
 if (!(Number(values.scale) > 0)) throw new RangeError('--scale takes a number above 0');
 if (values.write && Number(values.scale) !== 1) {
   throw new RangeError('The docs give the figures at full size: leave out --scale or --write');
@@ -51,9 +45,9 @@ const folder = mkdtempSync(join(tmpdir(), 'utf-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 process.on('SIGINT', () => process.exit(130));
 
-function checkChoices(what: string, chosen: string[], choices: object): void {
-  if (chosen.every((name) => Object.hasOwn(choices, name))) return;
-  throw new RangeError(`The ${what} are ${Object.keys(choices).join(', ')}`);
+function checkChoices(what: string, chosen: string[], choices: string[]): void {
+  if (chosen.every((name) => choices.includes(name))) return;
+  throw new RangeError(`The ${what} are ${choices.join(', ')}`);
 }
 
 function measure(suite: string, column: Column): Row[] {
@@ -71,10 +65,10 @@ function measure(suite: string, column: Column): Row[] {
   return JSON.parse(String(output[3]));
 }
 
-for (const suite of positionals.length > 0 ? positionals : Object.keys(suites)) {
+for (const suite of positionals.length > 0 ? positionals : suites) {
   const results: Results = {};
   const start = performance.now();
-  for (const column of (values.on as Column[] | undefined) ?? suites[suite]) {
+  for (const column of (values.on as Column[] | undefined) ?? columnsOf(suite)) {
     console.log(`\n${suite} on ${columns[column]}`);
     const rows = measure(suite, column);
     for (const { job, details } of rows) {
