@@ -4,8 +4,6 @@ import {
   type Codec,
   DecodeError,
   decodeInto,
-  decodeSpans,
-  type SchemeCodec,
   TextError,
 } from '@x/codec';
 import { createDisagreementFinder, describeChange, type EncodingChange } from '@x/detect';
@@ -13,6 +11,7 @@ import { getCodec, traitsOf } from '@x/encodings';
 import { createReadSink, type ReadOptions, type ReadSink, type TextInfo } from '@x/reader';
 import { createFindings, type Findings } from './findings.ts';
 import { createLineCounter, type LineCounter } from './line-counter.ts';
+import { decodePieces, type Piece, textOf } from './pieces.ts';
 
 /** One pass over an input, which goes on past damage. */
 export interface Examination {
@@ -63,6 +62,11 @@ export function examine(
     });
   }
 
+  function takePiece(piece: Piece): void {
+    if (typeof piece === 'string' || piece.tally.hasBom) takeText(textOf(piece));
+    else lines.write(piece);
+  }
+
   function takeText(text: string): void {
     let start = 0;
     for (let mark = text.indexOf('\uFEFF'); mark >= 0; mark = text.indexOf('\uFEFF', mark + 1)) {
@@ -82,20 +86,20 @@ export function examine(
     if (!('scheme' in codec)) return decodeInto(codec, 'throw', start, takeText);
     const findDisagreement =
       !fits && codec === detected && createDisagreementFinder(plainCodec(expected));
-    return decodeSpans(codec as SchemeCodec, 'replace', start, {
-      text(text, bytes) {
-        const index =
-          findDisagreement && !mismatched
-            ? findDisagreement(text, bytes, (sink.info?.confidence ?? 0) >= SURE)
-            : -1;
+    return decodePieces(codec, 'replace', start, {
+      text(piece, bytes, from, stop) {
+        if (!findDisagreement || mismatched) return takePiece(piece);
+        const text = textOf(piece);
+        const sure = (sink.info?.confidence ?? 0) >= SURE;
+        const index = findDisagreement(text, bytes.subarray(from, stop), sure);
         if (index < 0) return takeText(text);
         takeText(text.slice(0, index));
         reportMismatch(codec.name);
         takeText(text.slice(index));
       },
-      damage(code, bytes, offset) {
-        reportDamage(() => new DecodeError(code, codec.name, offset, bytes));
-        lines.write('\uFFFD');
+      damage(code, bytes, from, stop, offset) {
+        reportDamage(() => new DecodeError(code, codec.name, offset, bytes.subarray(from, stop)));
+        lines.skip();
       },
     });
   }

@@ -21,11 +21,10 @@ function tally<Unit>(start: usize, end: usize): void {
   const zero = i8x16.splat(0);
   const cr = every<Unit>(0x0d);
   const lf = every<Unit>(0x0a);
-  // U+FEFF and U+FFFE are EF BB BF and EF BF BE. This lets U+FEFE and U+FFFF pass for them too.
-  const first = every<Unit>(width === 1 ? 0xef : 0xffff);
-  const rest = every<Unit>(0xbf);
-  const secondSlack = every<Unit>(0x04);
-  const lastSlack = every<Unit>(width === 1 ? 0x01 : 0x0101);
+  // U+FEFF is one unit, or the bytes EF BB BF.
+  const bom = every<Unit>(width === 1 ? 0xef : 0xfeff);
+  const xbb = everyByte(0xbb);
+  const xbf = everyByte(0xbf);
   pad(end);
   let crs = 0;
   let lfs = 0;
@@ -42,15 +41,11 @@ function tally<Unit>(start: usize, end: usize): void {
       crLanes = v128.sub<Unit>(crLanes, isCr);
       lfLanes = v128.sub<Unit>(lfLanes, v128.eq<Unit>(units, lf));
       crlfLanes = v128.sub<Unit>(crlfLanes, v128.and(isCr, v128.eq<Unit>(next, lf)));
+      let isBom = v128.eq<Unit>(units, bom);
       if (width === 1) {
-        const tail = v128.and(
-          i8x16.eq(v128.or(next, secondSlack), rest),
-          i8x16.eq(v128.or(v128.load(at, 2), lastSlack), rest),
-        );
-        marks = v128.or(marks, v128.and(i8x16.eq(units, first), tail));
-      } else {
-        marks = v128.or(marks, i16x8.eq(v128.or(units, lastSlack), first));
+        isBom = v128.and(isBom, v128.and(i8x16.eq(next, xbb), i8x16.eq(v128.load(at, 2), xbf)));
       }
+      marks = v128.or(marks, isBom);
     }
     crs += sumOfBytes(crLanes);
     lfs += sumOfBytes(lfLanes);

@@ -14,8 +14,8 @@ export interface Tally {
   cr: number;
   /** The code points after the last line end, or all of them if there is none. */
   tail: number;
-  /** False if there is neither a U+FEFF nor a U+FFFE. */
-  mayHaveBom: boolean;
+  /** Whether there is a U+FEFF. */
+  hasBom: boolean;
   startsWithLf: boolean;
   endsWithCr: boolean;
 }
@@ -60,7 +60,7 @@ const NOTHING: Tally = {
   crlf: 0,
   cr: 0,
   tail: 0,
-  mayHaveBom: false,
+  hasBom: false,
   startsWithLf: false,
   endsWithCr: false,
 };
@@ -108,7 +108,7 @@ function kernelTally(view: DataView, first: number, last: number): Tally {
     crlf: view.getInt32(TALLY + 4, true),
     cr: view.getInt32(TALLY + 8, true),
     tail: view.getInt32(TALLY + 12, true),
-    mayHaveBom: view.getInt32(TALLY + 16, true) !== 0,
+    hasBom: view.getInt32(TALLY + 16, true) !== 0,
     startsWithLf: first === LF,
     endsWithCr: last === CR,
   };
@@ -120,7 +120,7 @@ function plainTally(view: DataView, count: number): Tally {
   let cr = 0;
   let tail = 0;
   let last = 0;
-  let mayHaveBom = false;
+  let hasBom = false;
   for (let index = 0; index < count; index++) {
     const unit = unitAt(view, index);
     if (unit === CR || unit === LF) {
@@ -130,12 +130,12 @@ function plainTally(view: DataView, count: number): Tally {
       else lf++;
     } else if (unit >> 10 !== 0x37) {
       tail++;
-      mayHaveBom ||= (unit | 0x0101) === 0xffff;
+      hasBom ||= unit === 0xfeff;
     }
     last = unit;
   }
   const startsWithLf = unitAt(view, 0) === LF;
-  return { lf, crlf, cr: cr - crlf, tail, mayHaveBom, startsWithLf, endsWithCr: last === CR };
+  return { lf, crlf, cr: cr - crlf, tail, hasBom, startsWithLf, endsWithCr: last === CR };
 }
 
 function unitAt(view: DataView, index: number): number {

@@ -69,7 +69,7 @@ function checkTally(scheme, text, trailer = []) {
         crlf: count(/\r\n/g),
         cr: count(/\r(?!\n)/g),
         tail: [...text.split(/[\r\n]/).at(-1)].length,
-        mayHaveBom: /[\uFEFF\uFFFE]/.test(text),
+        hasBom: text.includes('\uFEFF'),
         startsWithLf: text.startsWith('\n'),
         endsWithCr: text.endsWith('\r'),
       });
