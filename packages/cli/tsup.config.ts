@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { promises, readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 import shared from '../../tsup.config.ts';
 import { warmUp } from './scripts/warm-up.ts';
@@ -11,6 +11,20 @@ const withoutChildProcess: Plugin = {
   setup(build) {
     build.onLoad({ filter: /commander[\\/]lib[\\/]command\.js$/ }, ({ path }) => ({
       contents: readFileSync(path, 'utf8').replace("require('node:child_process')", 'undefined'),
+    }));
+  },
+};
+
+/** Node loads a dozen of its own modules for node:fs/promises, which a small file does not need. */
+const lazyPromises: Plugin = {
+  name: 'lazy-promises',
+  setup(build) {
+    const calls = Object.entries(promises)
+      .filter(([, value]) => typeof value === 'function')
+      .map(([name]) => `export const ${name} = (...args) => fs.promises.${name}(...args);`);
+    build.onResolve({ filter: /^node:fs\/promises$/ }, ({ path }) => ({ path, namespace: 'lazy' }));
+    build.onLoad({ filter: /./, namespace: 'lazy' }, () => ({
+      contents: ["import * as fs from 'node:fs';", ...calls].join('\n'),
     }));
   },
 };
@@ -39,6 +53,6 @@ export default defineConfig((flags) => ({
   },
   onSuccess: warmUp,
   plugins: [asAscii],
-  esbuildPlugins: [withoutChildProcess],
+  esbuildPlugins: [withoutChildProcess, lazyPromises],
   footer: { js: `/*! Includes commander.\n${readFileSync('node_modules/commander/LICENSE')}*/` },
 }));

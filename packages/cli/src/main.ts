@@ -6,7 +6,7 @@ import { complain } from './output/messages.ts';
 /** Runs the command and sets the exit status: 0 all well, 1 a file failed, 2 wrong usage. */
 export async function main(argv: string[]): Promise<void> {
   try {
-    await createProgram().parseAsync(argv);
+    await createProgram(argv[2]).parseAsync(argv);
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;

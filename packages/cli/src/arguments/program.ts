@@ -17,8 +17,19 @@ const overview = `
 With no file, or -, a command reads standard input. It walks folders and expands globs.
 Exit status: 0 all well, 1 a file failed, 2 wrong usage.`;
 
-/** The commands, their flags and their help. A command's own code is loaded when it runs. */
-export function createProgram(): Command {
+const commands: Record<string, (program: Command) => void> = {
+  cat: defineCat,
+  convert: defineConvert,
+  detect: defineDetect,
+  check: defineCheck,
+  count: defineCount,
+  inspect: defineInspect,
+  list: defineList,
+  completion: defineCompletion,
+};
+
+/** The program. If the `first` argument is a command that needs no other, it has that one alone. */
+export function createProgram(first = ''): Command {
   const program: Command = new Command('utf')
     .description('Show, convert, identify and check text files in any encoding.')
     .version(version)
@@ -44,13 +55,7 @@ export function createProgram(): Command {
       ]),
     );
 
-  defineCat(program);
-  defineConvert(program);
-  defineDetect(program);
-  defineCheck(program);
-  defineCount(program);
-  defineInspect(program);
-  defineList(program);
-  defineCompletion(program);
+  const alone = first !== 'completion' && Object.hasOwn(commands, first);
+  for (const define of alone ? [commands[first]] : Object.values(commands)) define(program);
   return program;
 }

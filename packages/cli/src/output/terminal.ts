@@ -1,4 +1,4 @@
-import { fstatSync } from 'node:fs';
+import { fstatSync, statSync } from 'node:fs';
 import { styleText } from 'node:util';
 import { truncateToWidth } from '@x/width';
 
@@ -11,9 +11,11 @@ const terminals = new Map<number, boolean>();
 export function isTerminal(descriptor: 0 | 1 | 2): boolean {
   let terminal = terminals.get(descriptor);
   if (terminal === undefined) {
-    // Loading node:tty takes 5 ms, which a file or a pipe need not cost.
+    // Loading node:tty takes 5 ms, which a file, a pipe or /dev/null need not cost.
+    const stats = fstatSync(descriptor);
     terminal =
-      fstatSync(descriptor).isCharacterDevice() &&
+      stats.isCharacterDevice() &&
+      !isNullDevice(stats.rdev) &&
       process.getBuiltinModule('node:tty').isatty(descriptor);
     terminals.set(descriptor, terminal);
   }
@@ -36,4 +38,9 @@ export function paint(descriptor: 1 | 2, style: Style, text: string): string {
   const { NO_COLOR, FORCE_COLOR } = process.env;
   const able = FORCE_COLOR ? !/^(?:0|false)$/.test(FORCE_COLOR) : takesEscapes(descriptor);
   return able && !NO_COLOR ? styleText(style, text, { validateStream: false }) : text;
+}
+
+function isNullDevice(device: number): boolean {
+  if (process.platform === 'win32') return false;
+  return statSync('/dev/null', { throwIfNoEntry: false })?.rdev === device;
 }
