@@ -364,6 +364,9 @@ importers:
       '@x/codec':
         specifier: workspace:^
         version: link:../codec
+      '@x/detect':
+        specifier: workspace:^
+        version: link:../detect
       '@x/encodings':
         specifier: workspace:^
         version: link:../encodings

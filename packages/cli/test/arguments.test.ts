@@ -74,6 +74,7 @@ describe('wrong usage exits with 2 and says why', () => {
     ['check --no-bom --bom', /not both/],
     ['convert --bom -t latin1', /no BOM/],
     ['convert --in-place -o x a', /cannot be used with/],
+    ['convert --to keep --mixed', /Name it in place of/],
     ['convert --in-place', /needs files/],
     ['convert --backup a', /--backup needs/],
     ['inspect a --file b', /not both/],

@@ -3,6 +3,7 @@ import { checkBomFlag, encodingOf, type ReadSettings } from '../arguments/settin
 import { diagnoseInput } from '../files/diagnose.ts';
 import type { Input } from '../files/input.ts';
 import { rulesFor } from '../files/rules.ts';
+import { UsageError } from '../output/failures.ts';
 
 /** What a file is written as. */
 export interface Target {
@@ -31,6 +32,9 @@ export async function targetsOf(
 ): Promise<Target & { targetOf?: (input: Input) => Promise<Target> }> {
   const { bom, newline } = flags;
   const encoding = encodingIn(flags);
+  if (encoding === 'keep' && settings.mixed) {
+    throw new UsageError('--mixed makes one encoding of several. Name it in place of --to keep.');
+  }
   if (!flags.editorconfig) return resolveTarget(encoding ?? 'utf-8', bom, newline);
 
   const ruleOf = await rulesFor(paths, flags, { encoding, bom, newline });

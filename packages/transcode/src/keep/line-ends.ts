@@ -4,6 +4,8 @@ import { createLineEndRewriter } from '@x/kernels';
 import type { Newline } from '@x/writer';
 
 const [CR, LF] = [0x0d, 0x0a];
+/** The line end of EBCDIC's own. */
+const NL = 0x15;
 
 /** Rewrites the line ends of bytes in `codec`, however they are cut. A last part of a unit stays. */
 export function rewriteLineEnds(
@@ -12,12 +14,16 @@ export function rewriteLineEnds(
   emit: (bytes: Uint8Array) => void,
 ): Sink<Uint8Array> {
   if (newline === 'keep') return { write: emit, end() {} };
-  const { unitWidth, stateful } = traitsOf(codec);
+  const { unitWidth, stateful, ebcdic } = traitsOf(codec);
   // The encoder of an encoding with shift states may write more than the one character.
   const ends = stateful
     ? { cr: Uint8Array.of(CR), lf: Uint8Array.of(LF) }
     : { cr: codec.encode('\r'), lf: codec.encode('\n') };
   const rewrite = createLineEndRewriter(ends, newline, emit);
+  if (ebcdic) {
+    const asLf = (byte: number): number => (byte === NL ? ends.lf[0] : byte);
+    return { write: (chunk) => rewrite(chunk.map(asLf)), end() {} };
+  }
   let held: Uint8Array = new Uint8Array(0);
   return {
     write(chunk) {

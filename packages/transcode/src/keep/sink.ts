@@ -7,6 +7,7 @@ import {
   type Sink,
   TextError,
 } from '@x/codec';
+import { describeChange, type EncodingChange } from '@x/detect';
 import { traitsOf } from '@x/encodings';
 import { createReadSink, type ReadOptions, type ReadSink, type TextInfo } from '@x/reader';
 import { resolveWriteOptions, type WithTransliterated, type WriteOptions } from '@x/writer';
@@ -26,9 +27,9 @@ export function createKeepingSink(
 
   function open(codec: Codec, offset: number): ByteSink {
     const info = reader.info as TextInfo;
-    const { form, unitWidth, ebcdic, stateful } = traitsOf(codec);
-    // All others have the same bytes for line ends, so a wrong guess among those does no harm.
-    if ((unitWidth > 1 || ebcdic) && info.confidence < minConfidence) throw weakGuess(info, offset);
+    const { form, stateful } = traitsOf(codec);
+    if (!hasAsciiLineEnds(codec.name) && info.confidence < minConfidence)
+      throw weakGuess(info, offset);
     if (bom && !form) throw noMarkIn(codec);
     if (!output && (bom ?? info.bom)) emit(bomFor(codec.name as UnicodeEncoding));
     output ??= rewriteLineEnds(codec, newline, emit);
@@ -49,8 +50,20 @@ export function createKeepingSink(
     };
   }
 
+  function onEncodingChange(change: EncodingChange): void {
+    const addsMark = bom && !reader.info?.bom;
+    if (addsMark || ![change.from, change.to].every(hasAsciiLineEnds)) throw twoEncodings(change);
+  }
+
   const reader = createReadSink(
-    { ...options, bomPolicy: bomPolicy === 'keep' ? 'use' : bomPolicy, minConfidence: 0 },
+    {
+      ...options,
+      bomPolicy: bomPolicy === 'keep' ? 'use' : bomPolicy,
+      minConfidence: 0,
+      mixed: false,
+      onEncodingChange:
+        options.onEncodingChange ?? (minConfidence > 0 ? onEncodingChange : undefined),
+    },
     open,
   );
 
@@ -67,6 +80,22 @@ export function createKeepingSink(
       return reader.info;
     },
   };
+}
+
+/** Among the encodings that have, neither a wrong guess nor a change from one to another does harm. */
+function hasAsciiLineEnds(encoding: string): boolean {
+  const { unitWidth, ebcdic } = traitsOf(encoding);
+  return unitWidth === 1 && !ebcdic;
+}
+
+function twoEncodings(change: EncodingChange): AmbiguousError {
+  return new AmbiguousError(
+    'two-encodings',
+    `Two encodings in one input: ${describeChange(change)}`,
+    'Pass mixed: true, and name the encoding to write',
+    change.offset,
+    [change.to, change.from].map((encoding) => ({ encoding, confidence: 0.5, preview: '' })),
+  );
 }
 
 function weakGuess({ encoding, confidence }: TextInfo, offset: number): AmbiguousError {
