@@ -139,6 +139,25 @@ describe('the download', () => {
     expect((await download(page)).bytes).toEqual(hex('61 3F 62'));
     await expectText(page, '#convert-message').toMatch(/with 1 replacement\./);
   });
+
+  test('offers to transliterate for a code page, and advises it where it helps', async ({
+    page,
+  }) => {
+    await open(page, '“Łódź” ☂');
+    const offer = page.getByLabel('Transliterate');
+    expect(await offer.isVisible()).toBe(false);
+    await page.selectOption('#target', 'windows-1252');
+    await page.click('text=Download');
+    await expectText(page, '#convert-message').toMatch(/U\+0141.*Tick “Transliterate”/);
+    await offer.check();
+    await page.click('text=Download');
+    await expectText(page, '#convert-message').toMatch(/U\+2602[^“]*“Replace”/);
+    await page.check('#replace');
+    expect((await download(page)).bytes).toEqual(hex('93 4C F3 64 7A 94 20 3F'));
+    await expectText(page, '#convert-message').toMatch(
+      /2 characters transliterated and 1 replacement/,
+    );
+  });
 });
 
 test('typed text shows its four lengths and its clusters', async ({ page }) => {

@@ -11,6 +11,8 @@ const remedies: Record<string, string> = {
   ERR_UNENCODABLE: 'Choose a Unicode encoding, or tick “Replace” to write a substitute.',
 };
 
+const nearestForm = 'Tick “Transliterate” to write its nearest form, or choose a Unicode encoding.';
+
 /** Names the file to convert. While its encoding is in doubt, there is no `from`. */
 export type Offer = (source?: { file: File; from: string | undefined }) => void;
 
@@ -19,19 +21,21 @@ export function mountDownload(): Offer {
   const lane = createLane(byId('convert-progress'));
   const target = byId<HTMLSelectElement>('target');
   const bom = byId<HTMLInputElement>('write-bom');
+  const transliterate = byId<HTMLInputElement>('transliterate');
   const message = byId('convert-message');
   let source: Parameters<Offer>[0];
   let address = '';
 
   async function download(file: File, from: string): Promise<void> {
     const to = target.value;
-    const { blob, replaced } = await lane.run('convert', {
+    const { blob, replaced, transliterated } = await lane.run('convert', {
       file,
       options: {
         from,
         to,
         bom: bom.checked,
         newline: byId<HTMLSelectElement>('newline').value as TranscodeOptions['newline'],
+        transliterate: transliterate.checked && !isUnicodeForm(to),
         errors: byId<HTMLInputElement>('replace').checked ? 'replace' : 'throw',
       },
     });
@@ -42,7 +46,11 @@ export function mountDownload(): Offer {
       download: file.name.replace(/((?<=.)\.[^.]*)?$/, `.${to}$&`),
     }).click();
     const done = `Converted from ${from} to ${to}: ${counted(blob.size, 'byte')}`;
-    if (replaced > 0) say(message, `${done}, with ${counted(replaced, 'replacement')}.`, 'doubt');
+    const changes = [
+      transliterated > 0 && `${counted(transliterated, 'character')} transliterated`,
+      replaced > 0 && counted(replaced, 'replacement'),
+    ].filter(Boolean);
+    if (changes.length > 0) say(message, `${done}, with ${changes.join(' and ')}.`, 'doubt');
     else say(message, `${done}.`, 'good');
   }
 
@@ -50,14 +58,15 @@ export function mountDownload(): Offer {
   target.addEventListener('change', () => {
     bom.disabled = !isUnicodeForm(target.value);
     bom.checked = !bom.disabled && target.value !== 'utf-8';
+    byId('transliterate-label').hidden = isUnicodeForm(target.value);
   });
   byId('convert').addEventListener('submit', (event) => {
     event.preventDefault();
     if (!source?.from)
       return say(message, 'First choose the encoding to read the file as.', 'doubt');
     say(message);
-    download(source.file, source.from).catch(({ problem, code = '' }: Failure) =>
-      say(message, `${problem}. ${remedies[code] ?? ''}`),
+    download(source.file, source.from).catch(({ problem, code = '', transliterable }: Failure) =>
+      say(message, `${problem}. ${transliterable ? nearestForm : (remedies[code] ?? '')}`),
     );
   });
 

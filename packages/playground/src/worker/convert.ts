@@ -5,7 +5,7 @@ import { chunksOf, type Progress } from './chunks.ts';
 export async function convert(
   { file, options }: { file: Blob; options: TranscodeOptions },
   progress: Progress,
-): Promise<{ blob: Blob; replaced: number }> {
+): Promise<{ blob: Blob; replaced: number; transliterated: number }> {
   const transcoder = createTranscoder(options);
   const parts: Blob[] = [];
   const add = (bytes: Uint8Array): number => parts.push(new Blob([bytes as BlobPart]));
@@ -14,5 +14,6 @@ export async function convert(
   return {
     blob: new Blob(parts, { type: 'application/octet-stream' }),
     replaced: transcoder.replaced,
+    transliterated: transcoder.transliterated,
   };
 }

@@ -13,6 +13,8 @@ export type Jobs = typeof jobs;
 export interface Failure {
   problem: string;
   code?: string;
+  /** Whether `transliterate` is among the ways out that the error names. */
+  transliterable?: boolean;
 }
 
 /** A job gets any number of `progress` replies, and then one of the others. */
@@ -26,7 +28,11 @@ addEventListener('message', async ({ data }: MessageEvent<{ job: keyof Jobs; inp
   } catch (error) {
     const failure =
       error instanceof TextError
-        ? { problem: error.problem, code: error.code }
+        ? {
+            problem: error.problem,
+            code: error.code,
+            transliterable: error.message.includes('transliterate'),
+          }
         : { problem: `The file could not be read: ${(error as Error).message.replace(/\.$/, '')}` };
     reply({ failure });
   }
