@@ -1,7 +1,7 @@
 // RFC 2152, and RFC 3501 section 5.1.3 for IMAP. ASCII stands for itself, and a run of other
 // characters is UTF-16 in Base64, between a shift character and a hyphen or any other non-digit.
 
-import type { Bytes, Codec } from '@x/codec';
+import { type Bytes, type Codec, isHighSurrogate, isLowSurrogate, isSurrogate } from '@x/codec';
 import type { Progress } from '@x/kernels';
 import { defineStateful } from './define.ts';
 import { lazy } from './lazy.ts';
@@ -114,8 +114,10 @@ function decode(
     const byte = bytes[stop];
     if (state.inBase64 && values[byte] >= 0) {
       const first = readUnit(dialect, state, bytes, stop, end);
-      const last = isLeading(first.unit) ? readUnit(dialect, first, bytes, first.stop, end) : first;
-      if (last.unit < 0 || isTrailing(last.unit) !== (last !== first)) break;
+      const last = isHighSurrogate(first.unit)
+        ? readUnit(dialect, first, bytes, first.stop, end)
+        : first;
+      if (last.unit < 0 || isLowSurrogate(last.unit) !== (last !== first)) break;
       output[length++] = first.unit;
       if (last !== first) output[length++] = last.unit;
       stop = pass(state, last);
@@ -148,7 +150,9 @@ function damageLength(
 ): number {
   if (!state.inBase64) return bytes[stop] === dialect.shift && stop + 1 === end ? 0 : 1;
   const first = readUnit(dialect, state, bytes, stop, end);
-  const last = isLeading(first.unit) ? readUnit(dialect, first, bytes, first.stop, end) : first;
+  const last = isHighSurrogate(first.unit)
+    ? readUnit(dialect, first, bytes, first.stop, end)
+    : first;
   return last.unit < 0 && last.stop === end ? 0 : pass(state, first) - stop;
 }
 
@@ -176,8 +180,8 @@ function encode(
       if (unit === shift) output[length++] = HYPHEN;
       continue;
     }
-    const isPair = isLeading(unit) && stop + 1 < count && isTrailing(units[stop + 1]);
-    if (!isPair && unit >> 11 === 0x1b) break;
+    const isPair = isHighSurrogate(unit) && stop + 1 < count && isLowSurrogate(units[stop + 1]);
+    if (!isPair && isSurrogate(unit)) break;
     if (state.plus) length = writeUnit(dialect, state, shift, output, length);
     state.plus = !state.inBase64 && unit === shift;
     if (!state.inBase64) output[length++] = shift;
@@ -220,12 +224,4 @@ function endRun(
   state.pending = 1;
   state.plus = false;
   return out;
-}
-
-function isLeading(unit: number): boolean {
-  return unit >> 10 === 0x36;
-}
-
-function isTrailing(unit: number): boolean {
-  return unit >> 10 === 0x37;
 }

@@ -98,20 +98,18 @@ export function encodeMultiByte(count: usize): i32 {
 
 /** The entries of `table` for the 8 keys at `at`. */
 function lookUp(at: usize, table: usize): v128 {
-  return i64x2(fourEntries(at, table), fourEntries(at + 8, table));
+  let entries = v128.load32_zero(entryAt(at, table));
+  entries = v128.load16_lane(entryAt(at + 2, table), entries, 1);
+  entries = v128.load16_lane(entryAt(at + 4, table), entries, 2);
+  entries = v128.load16_lane(entryAt(at + 6, table), entries, 3);
+  entries = v128.load16_lane(entryAt(at + 8, table), entries, 4);
+  entries = v128.load16_lane(entryAt(at + 10, table), entries, 5);
+  entries = v128.load16_lane(entryAt(at + 12, table), entries, 6);
+  return v128.load16_lane(entryAt(at + 14, table), entries, 7);
 }
 
-function fourEntries(at: usize, table: usize): u64 {
-  return (
-    entry(load<u16>(at), table) |
-    (entry(load<u16>(at, 2), table) << 16) |
-    (entry(load<u16>(at, 4), table) << 32) |
-    (entry(load<u16>(at, 6), table) << 48)
-  );
-}
-
-function entry(key: usize, table: usize): u64 {
-  return load<u16>(table + 2 * key);
+function entryAt(at: usize, table: usize): usize {
+  return table + 2 * usize(load<u16>(at));
 }
 
 /** Whether any key but NUL has the entry 0. */
