@@ -1,5 +1,5 @@
 import type { Tally } from '@x/kernels';
-import type { Piece } from './pieces.ts';
+import { type Piece, textOf } from './pieces.ts';
 
 /** The kinds of line end. */
 export type LineEnd = 'lf' | 'crlf' | 'cr';
@@ -12,6 +12,8 @@ export interface Position {
 
 /** Follows the lines of a text that comes in pieces. */
 export interface LineCounter {
+  /** Whether U+0085 counts as an LF, which it does in EBCDIC. */
+  nlEndsLine: boolean;
   write(piece: Piece): void;
   /** Passes one character that is no line end. */
   skip(): void;
@@ -85,8 +87,10 @@ export function createLineCounter(): LineCounter {
   }
 
   return {
+    nlEndsLine: false,
     write(piece) {
-      if (typeof piece === 'string') addText(piece);
+      if (this.nlEndsLine) addText(textOf(piece).replaceAll('\x85', '\n'));
+      else if (typeof piece === 'string') addText(piece);
       else if (!addTally(piece.tally)) addText(piece.text());
     },
     skip() {

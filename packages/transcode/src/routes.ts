@@ -1,4 +1,5 @@
 import { type ByteSink, type Codec, createScanner, decodeInto, type SchemeCodec } from '@x/codec';
+import { traitsOf } from '@x/encodings';
 import { checkUtf8Run, isKernelScheme, type KernelScheme, transcodeRun } from '@x/kernels';
 import {
   createEncodeSink,
@@ -74,6 +75,12 @@ export function createRoutes(
 
   return {
     open(codec, offset) {
+      if (output.newline !== 'keep' && traitsOf(codec).ebcdic) {
+        // NL is a line end too.
+        return decodeInto(codec, errors, offset, (text) =>
+          writeText(text.replaceAll('\x85', '\n')),
+        );
+      }
       const from = sourceSchemeOf(codec);
       if (from && to) return openBytesRoute(from, to, offset);
       return decodeInto(codec, errors, offset, writeText);

@@ -1,4 +1,5 @@
 import { createLineCounter, decodePieces, type Piece } from '@x/diagnose';
+import { traitsOf } from '@x/encodings';
 import { createMeasurer } from '@x/measure';
 import { createReadSink } from '@x/reader';
 import type { ReadingFlags } from '../arguments/flags.ts';
@@ -41,12 +42,13 @@ export async function count(paths: string[], flags: ReadingFlags): Promise<void>
       measurer.write(typeof piece === 'string' ? piece : piece.units());
     }
     const onEncodingChange = warnOfChange(input, () => counter.position.line);
-    const sink = createReadSink({ ...settings, onEncodingChange }, (codec, offset) =>
-      decodePieces(codec, settings.errors ?? 'throw', offset, {
+    const sink = createReadSink({ ...settings, onEncodingChange }, (codec, offset) => {
+      counter.nlEndsLine = traitsOf(codec).ebcdic;
+      return decodePieces(codec, settings.errors ?? 'throw', offset, {
         text,
         damage: () => text('\uFFFD'),
-      }),
-    );
+      });
+    });
     const { bytes } = await read(input, settings, sink, {});
     const { line, column } = counter.position;
     const counts = { bytes, lines: column > 1 ? line : line - 1, ...measurer.end() };

@@ -1,4 +1,5 @@
 import { type ByteSink, type Codec, decodeInto, type Errors, errorsOf, TextError } from '@x/codec';
+import { traitsOf } from '@x/encodings/unicode';
 import type { Encodings } from '../core/encodings.ts';
 import { withMixedHint } from '../core/mixed-hint.ts';
 import { checkCount, checkOptions, type LineOptions, type TextInfo } from '../core/options.ts';
@@ -189,6 +190,7 @@ export class Cursor {
   }
 
   #openDecoder(codec: Codec, offset: number): ByteSink {
+    this.queue.nlEndsLine = traitsOf(codec).ebcdic;
     const emit = (text: string): void => this.queue.push(text);
     return this.#positions && hasPositions(codec)
       ? this.#positions.decodeInto(codec, this.#errors, offset, emit)

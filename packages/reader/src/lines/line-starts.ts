@@ -1,9 +1,10 @@
 import type { Codec } from '@x/codec';
+import { traitsOf } from '@x/encodings/unicode';
 import type { Reading } from './reading.ts';
 
 /**
  * The offset of the first line that starts at or after `from`, or else the end of the input. It
- * decodes nothing: LF and CR are never part of another character, nor of a damaged sequence.
+ * decodes nothing: LF, CR and NL are never part of another character, nor of a damaged sequence.
  * `origin` is where the first line starts.
  */
 export function* findLineStart(
@@ -14,7 +15,7 @@ export function* findLineStart(
 ): Reading<number> {
   if (from <= origin) return origin;
   const width = codec.encode('\n').length;
-  const [lf, cr] = ['\n', '\r'].map((end) =>
+  const [lf, cr, nl] = ['\n', '\r', traitsOf(codec).ebcdic ? '\x85' : '\n'].map((end) =>
     codec.encode(end).reduce((unit, byte) => (unit << 8) | byte, 0),
   );
   // The unit just before `from` may end a line.
@@ -27,7 +28,7 @@ export function* findLineStart(
     for (let index = 0; index < bytes.length; index++) {
       unit = (unit << 8) | bytes[index];
       if (++offset % width > 0) continue;
-      if (unit === lf) return offset;
+      if (unit === lf || unit === nl) return offset;
       if (crEnd !== undefined) return crEnd;
       if (unit === cr) crEnd = offset;
       unit = 0;

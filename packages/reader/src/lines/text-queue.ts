@@ -1,7 +1,6 @@
 import { appendText, isHighSurrogate, TextError } from '@x/codec';
 import { markLineEnds } from '@x/kernels';
 
-const LF = 0x0a;
 const UNMARKED = /* @__PURE__ */ new Int32Array(0);
 
 /** How a queue cuts lines. */
@@ -17,6 +16,8 @@ export interface LineRules {
 
 /** Decoded text on its way to the caller, taken out by the line or by the unit. */
 export class TextQueue {
+  /** Whether U+0085 ends a line as LF does, which it does in EBCDIC. */
+  nlEndsLine = false;
   readonly #rules: LineRules;
   /** The byte offset that the text starts at, for errors. */
   readonly #origin: number;
@@ -112,7 +113,7 @@ export class TextQueue {
     this.#simple = 0;
     while (this.#index < this.#piece.length || this.#advance()) {
       const piece = this.#piece;
-      if (this.#marks === UNMARKED) this.#marks = markLineEnds(piece);
+      if (this.#marks === UNMARKED) this.#marks = markLineEnds(this.#nlAsLf(piece));
       while (this.#marks[this.#passed] >> 1 < this.#index) this.#passed++;
       const end = this.#marks[this.#passed] >> 1;
       if (this.#partial.length + end - this.#index > maxLineLength) throw this.#tooLong();
@@ -143,6 +144,10 @@ export class TextQueue {
     return this.#piece.slice(start, this.#rules.keepEnds ? end + size : end);
   }
 
+  #nlAsLf(text: string): string {
+    return this.nlEndsLine ? text.replaceAll('\x85', '\n') : text;
+  }
+
   #add(piece: string): void {
     if (piece === '') return;
     this.#waiting.push(piece);
@@ -154,7 +159,7 @@ export class TextQueue {
     while (this.#nextWaiting < this.#waiting.length) {
       this.#base += this.#piece.length;
       this.#piece = this.#waiting[this.#nextWaiting++];
-      this.#index = this.#dropsLf && this.#piece.charCodeAt(0) === LF ? 1 : 0;
+      this.#index = this.#dropsLf && this.#nlAsLf(this.#piece[0]) === '\n' ? 1 : 0;
       this.#dropsLf = false;
       this.#marks = UNMARKED;
       this.#passed = 0;
