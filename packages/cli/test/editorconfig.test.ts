@@ -109,3 +109,8 @@ test.each(['check --editorconfig', 'convert --editorconfig good page'])(
     expect(await project().utf(args)).toMatchObject({ stdout: '', status: 2 });
   },
 );
+
+test('a check with no .editorconfig to go by says so, once', async () => {
+  const { stderr } = await folder({ a: 'a\n', b: 'b\n' }).utf('check --editorconfig .');
+  expect(stderr).toBe('utf: found no .editorconfig beside or above a\nutf: 2 files: 2 passed\n');
+});

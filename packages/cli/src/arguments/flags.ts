@@ -15,7 +15,7 @@ export interface ReadingFlags extends FileFlags {
 
 /** The options behind `ReadingFlags`, with the weakest guess that the command takes by default. */
 export function readingOptions(minConfidence: number): Option[] {
-  return [
+  const options = [
     new Option('-f, --from <encoding>', 'what to assume with no BOM (default: detect it)'),
     new Option('--candidates <list>', 'detect among these only, as in cp1250,latin2').argParser(
       (list, earlier: string[] = []) => [...earlier, ...list.split(',')],
@@ -25,7 +25,10 @@ export function readingOptions(minConfidence: number): Option[] {
       .argParser(parseConfidence)
       .default(minConfidence),
     new Option('--mixed', 'read each line in its own encoding'),
+  ];
+  return [
     new Option('-q, --quiet', 'leave out notes, progress and the summary'),
+    ...options.map((option) => option.helpGroup('Which encoding is read:')),
   ];
 }
 
@@ -42,7 +45,7 @@ export function fileOptions(): Option[] {
     new Option('--exclude <glob>', 'leave out what matches; may be repeated').argParser(parseGlob),
     new Option('--gitignore', 'leave out what git ignores'),
     new Option('--skip-binary', 'skip a binary file that is named, as walks do'),
-  ];
+  ].map((option) => option.helpGroup('Which files:'));
 }
 
 /** `--errors` */

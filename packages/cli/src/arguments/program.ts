@@ -14,7 +14,7 @@ import { listExamples } from './define.ts';
 import { withHint } from './hint.ts';
 
 const overview = `
-With no file, or -, a command reads standard input. It walks folders and expands globs.
+A command takes files, folders and globs, or else reads standard input.
 Exit status: 0 all well, 1 a file failed, 2 wrong usage.`;
 
 const commands: Record<string, (program: Command) => void> = {

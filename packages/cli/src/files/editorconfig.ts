@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { encodingName, traitsOf } from '@x/encodings';
 import { decode } from '@x/reader';
 import { type ECFile, parseFromFilesSync } from 'editorconfig';
-import { warn } from '../output/messages.ts';
+import { note, warn } from '../output/messages.ts';
 
 /** What `.editorconfig` files ask of one file. */
 export interface Rule {
@@ -19,6 +19,7 @@ const newlines = ['lf', 'crlf', 'cr'] as const;
 export function createRuleFinder(): (path: string) => Rule {
   const cache = new Map();
   const configs = new Map<string, ECFile[]>();
+  let noted = false;
 
   /** The nearest first. */
   function configsAt(folder: string): ECFile[] {
@@ -39,7 +40,12 @@ export function createRuleFinder(): (path: string) => Rule {
   }
 
   return (path) => {
-    const pairs = parseFromFilesSync(path, configsAt(dirname(resolve(path))), { cache });
+    const files = configsAt(dirname(resolve(path)));
+    if (files.length === 0 && !noted) {
+      note(`found no .editorconfig beside or above ${path}`);
+      noted = true;
+    }
+    const pairs = parseFromFilesSync(path, files, { cache });
     const newline = newlines.find((kind) => kind === pairs.end_of_line);
     return { ...ruleOfCharset(String(pairs.charset)), newline };
   };
