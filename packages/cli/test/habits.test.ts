@@ -14,6 +14,7 @@ test.each([
   ['*.csv', /utf cat "\*.csv" /],
   ['-f latin1 -t utf8 notes', /'-f'\n.*utf convert -f /],
   ['--json notes', /utf detect --json /],
+  ['-l', /Did you mean utf list/],
   ['nonsense', /^utf: error: unknown command 'nonsense'\n$/],
   ['cat --brief', /^utf: error: unknown option '--brief'\n$/],
 ])('utf %s is wrong usage, with a hint only where there is one', async (args, hint) => {

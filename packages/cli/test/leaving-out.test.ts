@@ -56,6 +56,15 @@ describe('--exclude', () => {
     expect(await pathsOf(place, above, { from: 'dist' })).toEqual(['../src/f']);
   });
 
+  test('parentheses and brackets in a name need no escape', async () => {
+    const place = folder(withText('a (1).txt', 'a 1.txt', '(old)/b', 'old/b', '[id]/c', 'd.e'));
+    const flags = ['* (1).*', '(old)/*', '[id]/*', '@(d|f).e'].flatMap((glob) => [
+      '--exclude',
+      glob,
+    ]);
+    expect(await pathsOf(place, [...flags, '.'])).toEqual(['a 1.txt', 'old/b']);
+  });
+
   test('only what was named is reported, and a glob left empty is no failure', async () => {
     const { utf } = folder(withText(...all));
     expect(await utf('check --exclude *.js --exclude a.txt dist a.txt src/dist/*')).toMatchObject({

@@ -1,10 +1,20 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 
+/** What other programs take, such as iconv, and its like here. */
+const habits = new Map([
+  ['-l', 'list'],
+  ['--list', 'list'],
+  ['-v', '--version'],
+  ['version', '--version'],
+]);
+
 /** Commander's error, with the way out where a file or a flag stands in place of the command. */
 export function withHint(error: string, { args: [word], commands }: Command): string {
   const problem = /^error: unknown (?:command|option) .*'/.exec(error)?.[0];
   if (!problem || commands.some((command) => command.name() === word)) return error;
+
+  if (habits.has(word)) return `${problem}\n(Did you mean utf ${habits.get(word)}?)\n`;
 
   const [flag] = word.split('=');
   const takers = commands

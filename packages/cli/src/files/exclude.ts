@@ -24,19 +24,24 @@ export function createExcluder(globs: string[]): Test {
 function compile(given: string): Test {
   const glob = given.replaceAll(sep, '/');
   if (!glob.includes('/')) {
-    const matches = picomatch(glob, options);
+    const matches = matcherOf([glob]);
     return (path) => matches(nameIn(path));
   }
   // `/dist` is a whole path to a shell, and the one at the top to those who know .gitignore.
   const meanings = isAbsolute(glob) ? [glob, `.${glob}`] : [glob];
-  const matches = picomatch(
-    meanings.map((meaning) => fromWorkingFolder(meaning) || '**'),
-    options,
-  );
+  const matches = matcherOf(meanings.map((meaning) => fromWorkingFolder(meaning) || '**'));
   const anywhere = glob.startsWith('**/');
   return (path, isFolder) =>
     (isFolder || !glob.endsWith('/')) &&
     matches(anywhere ? path.replace(/^(?:\.\.\/)+/, '') : path);
+}
+
+/** Parentheses, as in `Files (x86)`, stand for themselves, unless the glob has the likes of `!(a|b)`. */
+function matcherOf(globs: string[]): (path: string) => boolean {
+  const escaped = globs.map((glob) =>
+    /[!@+*?]\(/.test(glob) ? glob : glob.replace(/(?<!\\)[()|]/g, '[$&]'),
+  );
+  return picomatch(escaped, options);
 }
 
 function fromWorkingFolder(path: string): string {
