@@ -67,6 +67,45 @@ test('encodings that take turns do not read by the table of another', () => {
   }
 });
 
+describe('iso-2022-jp', () => {
+  const read = createMultibyteDecoder('iso-2022-jp', true);
+  const write = createMultibyteEncoder('iso-2022-jp');
+  const unit = fc.constantFrom(...'a\\~\0\n森かｶ', 'x'.repeat(15), '日本語のテキスト');
+  const anyText = fc.string({ unit, size: 'medium' });
+
+  test('the kernels take ASCII and kanji themselves, wherever a block ends', () => {
+    const property = fc.property(anyText, fc.nat(), (text, cut) => {
+      const bytes = write(text);
+      const [{ form }, encoder] = [iso2022Jp.scheme.fork(), iso2022Jp.scheme.fork()];
+      const stop = form.lastBoundary(bytes, 0, cut % (bytes.length + 1));
+      const { length } = read(bytes.subarray(0, stop));
+      onPath('kernel', () => {
+        expect(form.kernelDecode(bytes.subarray(0, stop))).toBe(length);
+        expect(form.kernelDecode(bytes.subarray(stop))).toBe(text.length - length);
+        expect(iso2022Jp.encode(text)).toEqual(new Uint8Array(bytes));
+        expect(encoder.form.kernelEncode(text.length) + encoder.finish().length).toBe(bytes.length);
+      });
+    });
+    fc.assert(property, seeded);
+  });
+
+  test('a wrong or missing byte in a long text is found on each path', () => {
+    const wrong = fc.constantFrom('', '0A', '0E', '1B', '20', '4A', '7F', 'A4', '1B 24 42');
+    const property = fc.property(anyText, fc.nat(), wrong, (text, at, instead) => {
+      const good = write(text);
+      const cut = at % (good.length + 1);
+      const bytes = concatBytes([good.subarray(0, cut), hex(instead), good.subarray(cut + 1)]);
+      onBothPaths(() => expect(iso2022Jp.decode(bytes, { errors: 'replace' })).toBe(read(bytes)));
+    });
+    fc.assert(property, { ...seeded, numRuns: 500 });
+  });
+
+  test('there is room for a switch at every unit', () => {
+    const text = '森a'.repeat(40_000);
+    onBothPaths(() => expect(Buffer.compare(iso2022Jp.encode(text), write(text))).toBe(0));
+  });
+});
+
 test('only a fork of iso-2022-jp transcodes, and a declined run leaves its mode alone', () => {
   expect(isKernelScheme(iso2022Jp.scheme)).toBe(false);
   const from = iso2022Jp.scheme.fork();

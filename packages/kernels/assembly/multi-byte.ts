@@ -14,7 +14,7 @@ buildShuffles();
 
 /**
  * Decodes `length` bytes of INPUT, and returns the number of UNITS. Bytes from 81 up lead a pair,
- * except A1 to DF where those are `katakana`.
+ * except A1 to DF where those are `katakana`. The last pair must be whole.
  *
  * It first splits the bytes into codes, and then looks those up. Neither pass has a load that waits
  * for the character before it, or a branch on a character's length.

@@ -10,6 +10,7 @@ const entries = {
   utf32: 'utf32',
   singleByte: 'single-byte',
   multiByte: 'multi-byte',
+  iso2022Jp: 'iso-2022-jp',
   oddBytes: 'odd-bytes',
   findByte: 'find-byte',
   lineEnds: 'line-ends',

@@ -33,6 +33,11 @@ export const multiByteKernels = /* @__PURE__ */ lazyModule<{
   encodeMultiByte(count: number): number;
 }>(wasm.multiByte);
 
+export const iso2022JpKernels = /* @__PURE__ */ lazyModule<{
+  dropEscapes(length: number, inKanji: boolean, switched: boolean): number;
+  addEscapes(length: number, inKanji: boolean): number;
+}>(wasm.iso2022Jp);
+
 export const oddByteKernels = /* @__PURE__ */ lazyModule<{
   findOddByte(end: number, utf8: boolean): number;
   findOddUnit(end: number, little: boolean): number;

@@ -33,27 +33,25 @@ export interface MultiByteEncoding {
 /** Copying a table to the kernels takes as long as a plain loop does for this many bytes or units. */
 const WORTH_LOADING = 4096;
 
-/** A place for a table in the scratch memory. */
-interface Slot {
-  readonly address: number;
-  table?: Uint16Array;
-  /** How much has been left to the plain loops since a table was last loaded. */
-  declined: number;
-}
+/** Puts a table where `decodeMultiByte` reads it, if `length` more bytes make that worth while. */
+export const loadUnits = /* @__PURE__ */ createLoader(UNIT_OF_CODE);
+/** The same for `encodeMultiByte`. */
+export const loadCodes = /* @__PURE__ */ createLoader(CODE_OF_UNIT);
 
-const decoding: Slot = { address: UNIT_OF_CODE, declined: 0 };
-const encoding: Slot = { address: CODE_OF_UNIT, declined: 0 };
-
-/** Whether `table` is in its slot. Short inputs that keep changing encoding must not each copy it. */
-function load(slot: Slot, table: Uint16Array, length: number): boolean {
-  if (slot.table === table) return true;
-  slot.declined += length;
-  if (!usesKernels(slot.declined, WORTH_LOADING)) return false;
-  new Uint16Array(scratch().bytes.buffer, slot.address).set(table);
-  swapHostOrder(slot.address, table.length);
-  slot.table = table;
-  slot.declined = 0;
-  return true;
+/** Short inputs that keep changing encoding must not each pay for a copy of their table. */
+function createLoader(address: number): (table: Uint16Array, length: number) => boolean {
+  let loaded: Uint16Array | undefined;
+  let declined = 0;
+  return (table, length) => {
+    if (loaded === table) return true;
+    declined += length;
+    if (!usesKernels(declined, WORTH_LOADING)) return false;
+    new Uint16Array(scratch().bytes.buffer, address).set(table);
+    swapHostOrder(address, table.length);
+    loaded = table;
+    declined = 0;
+    return true;
+  };
 }
 
 /** The scheme of a multi-byte encoding. */
@@ -75,12 +73,12 @@ export function multiByteScheme(definition: MultiByteEncoding): KernelScheme {
       return end - ((end - first) & 1);
     },
     kernelDecode(block) {
-      if (!load(decoding, units(), block.length)) return -1;
+      if (!loadUnits(units(), block.length)) return -1;
       scratch().bytes.set(block, INPUT);
       return multiByteKernels().decodeMultiByte(block.length, katakana);
     },
     kernelEncode: (count) =>
-      load(encoding, codes(), count) ? multiByteKernels().encodeMultiByte(count) : -1,
+      loadCodes(codes(), count) ? multiByteKernels().encodeMultiByte(count) : -1,
     plainDecode: (bytes, start, end, view) => plainDecode(definition, bytes, start, end, view),
     plainEncode: (count, view) => plainEncode(definition, count, view),
   });

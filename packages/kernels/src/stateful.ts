@@ -6,7 +6,7 @@ import { decodeWhole, encodeWhole } from './whole.ts';
 
 /**
  * The loops of an encoding with shift states. `State` is a flat record, which they change as they
- * go. What each byte means depends on the ones before it, so there are no kernels for them.
+ * go.
  */
 export interface StatefulEncoding<State> {
   name: string;
@@ -21,6 +21,10 @@ export interface StatefulEncoding<State> {
   encode(state: State, units: Uint16Array, count: number, output: Uint8Array): Progress;
   /** The bytes that end a text. */
   finish(state: State): number[];
+  /** As in `Form`, for an encoding that has kernels. One that declines must leave the state alone. */
+  lastBoundary?(state: State, bytes: Uint8Array, start: number, end: number): number;
+  kernelDecode?(state: State, block: Uint8Array): number;
+  kernelEncode?(state: State, count: number, output: Uint8Array): number;
 }
 
 /** A `Scheme` with shift states. Only a fork, which serves one input, is a `KernelScheme`. */
@@ -57,10 +61,14 @@ function formOf<State extends object>(definition: StatefulEncoding<State>, state
   return {
     output: OUTPUT,
     widest: 5,
-    lastBoundary: (_bytes, start) => start,
+    lastBoundary: (bytes, start, end) =>
+      definition.lastBoundary?.(state, bytes, start, end) ?? start,
     damageLength: (bytes, stop, end) => definition.damageLength(state, bytes, stop, end),
-    kernelDecode: () => -1,
-    kernelEncode: () => -1,
+    kernelDecode(block) {
+      before = { ...state };
+      return definition.kernelDecode?.(state, block) ?? -1;
+    },
+    kernelEncode: (count) => definition.kernelEncode?.(state, count, scratch().output) ?? -1,
     plainDecode(bytes, start, end) {
       before = { ...state };
       const progress = definition.decode(state, bytes, start, end, scratch().units);

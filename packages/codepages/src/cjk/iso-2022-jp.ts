@@ -1,7 +1,7 @@
 // https://encoding.spec.whatwg.org/#iso-2022-jp
 
 import type { Bytes, Codec } from '@x/codec';
-import type { Progress } from '@x/kernels';
+import { decodeIso2022Jp, encodeIso2022Jp, type Progress } from '@x/kernels';
 import { defineStateful } from '../define.ts';
 import { lazy } from '../lazy.ts';
 import { unpackIndex } from '../packed-index.ts';
@@ -16,13 +16,18 @@ const KATAKANA = 0x2849;
 const KANJI = 0x2442;
 const KANJI_1978 = 0x2440;
 
-/** The codes of EUC-JP, but half-width katakana have those of their full-width forms. */
+const YEN = 0xa5;
+const OVERLINE = 0x203e;
+
+/** The codes of EUC-JP for the ASCII and kanji modes. Half-width katakana are written full-width. */
 const writtenCodes = /* @__PURE__ */ lazy(() => {
   const codes = eucJpCodes().slice();
   codes.set(
     unpackIndex(fullWidthKatakana).map((unit) => codes[unit]),
     HALF_WIDTH,
   );
+  codes[YEN] = 0;
+  codes[OVERLINE] = 0;
   return codes;
 });
 
@@ -49,7 +54,39 @@ export const iso2022Jp: Codec<Bytes> = /* @__PURE__ */ defineStateful<State>({
     state.mode = ASCII;
     return mode === ASCII ? [] : [ESCAPE, ASCII >> 8, ASCII & 0xff];
   },
+  lastBoundary,
+  kernelDecode,
+  kernelEncode,
 });
+
+function lastBoundary(state: State, bytes: Uint8Array, start: number, end: number): number {
+  const last = start + bytes.subarray(start, end).lastIndexOf(ESCAPE);
+  if (last >= start && last + 3 > end) return last;
+  const [mode, first] = last < start ? [state.mode, start] : [switchAt(bytes, last, end), last + 3];
+  return mode === KANJI ? end - ((end - first) & 1) : end;
+}
+
+function kernelDecode(state: State, block: Uint8Array): number {
+  const { mode, switched } = state;
+  if (mode !== ASCII && mode !== KANJI) return -1;
+  const count = decodeIso2022Jp(eucJpUnits(), block, mode === KANJI, switched);
+  if (count >= 0) pass(state, block);
+  return count;
+}
+
+function kernelEncode(state: State, count: number, output: Uint8Array): number {
+  if (state.mode === ROMAN) return -1;
+  const length = encodeIso2022Jp(writtenCodes(), count, state.mode === KANJI);
+  if (length >= 0) pass(state, output.subarray(0, length));
+  return length;
+}
+
+/** Moves the state past good bytes. */
+function pass(state: State, bytes: Uint8Array): void {
+  const last = bytes.lastIndexOf(ESCAPE);
+  if (last >= 0) state.mode = switchAt(bytes, last, bytes.length);
+  if (bytes.length > 0) state.switched = last >= 0 && last + 3 === bytes.length;
+}
 
 function decode(
   state: State,
@@ -93,8 +130,8 @@ function decode(
 /** The unit of a byte in a one-byte mode, or -1. */
 function decodeByte(mode: number, byte: number): number {
   if (mode === KATAKANA) return byte >= 0x21 && byte <= 0x5f ? HALF_WIDTH + byte - 0x21 : -1;
-  if (mode === ROMAN && byte === 0x5c) return 0xa5;
-  if (mode === ROMAN && byte === 0x7e) return 0x203e;
+  if (mode === ROMAN && byte === 0x5c) return YEN;
+  if (mode === ROMAN && byte === 0x7e) return OVERLINE;
   return isPlainAscii(byte) ? byte : -1;
 }
 
@@ -132,7 +169,7 @@ function encode(state: State, units: Uint16Array, count: number, output: Uint8Ar
   let stop = 0;
   while (stop < count) {
     const unit = units[stop];
-    const code = codes[unit];
+    const code = unit === YEN ? 0x5c : unit === OVERLINE ? 0x7e : codes[unit];
     let needed = KANJI;
     if (code <= 0xff) {
       if (unit < 0x80 ? !isPlainAscii(unit) : code === 0) break;
