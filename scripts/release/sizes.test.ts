@@ -8,6 +8,8 @@ test.each([
   ['utf16le', '@x/utf16', 8000],
   ['windows1252', '@x/codepages', 8000],
   ['ibm037', '@x/codepages', 8000],
+  ['shiftJis', '@x/codepages', 20_000],
+  ['big5', '@x/codepages', 35_000],
   ['countGraphemes', '@x/graphemes', 3500],
   ['textWidth', '@x/width', 5000],
   ['detect', '@x/detect', 66_000],

@@ -81,6 +81,7 @@ export function examine(
     const { confidence, bom } = sink.info as TextInfo;
     const fits = !expected || [detected.name, traitsOf(detected).form].includes(expected);
     const codec = fits || confidence >= SURE ? detected : plainCodec(expected);
+    lines.nlEndsLine = traitsOf(codec).ebcdic;
     if (!fits && bom) reportMismatch(detected.name);
     // A caller's own codec may not tell which bytes gave which text. Its first damage is then the end.
     if (!('scheme' in codec)) return decodeInto(codec, 'throw', start, takeText);

@@ -107,3 +107,10 @@ test('a wrong option is refused', async () => {
     code: 'ERR_UNKNOWN_ENCODING',
   });
 });
+
+test("EBCDIC's NL counts as an LF", async () => {
+  const bytes = Buffer.from('C115C215C30D25', 'hex');
+  const { newline, findings } = await reportOn(bytes, { encoding: 'ibm037' });
+  expect([newline, findings]).toMatchObject(['mixed', [{ kind: 'newline', line: 3, column: 2 }]]);
+  expect((await reportOn(raw('a\x85b'), { encoding: 'latin1' })).newline).toBe('none');
+});
