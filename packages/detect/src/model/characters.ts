@@ -1,6 +1,6 @@
 import { foldLetter, isOptionalMark } from './format.ts';
 import { letterModels } from './letters.generated.ts';
-import { type Idiom, idioms, symbolCosts } from './symbols.ts';
+import { type Idiom, idioms, isBoxOrBlock, symbolCosts } from './symbols.ts';
 
 /** What the model knows about one character of a single-byte page. */
 export interface Character {
@@ -17,8 +17,13 @@ export interface Character {
   folded: number;
   /** A symbol's cost by what stands around it. */
   costs: number[];
+  /** Whether it is a symbol other than ordinary punctuation. */
+  isRare: boolean;
   idioms: readonly Idiom[] | undefined;
 }
+
+/** The least cost of a symbol that is no ordinary punctuation. Box lines and blocks are none either. */
+const RARE_SYMBOL = 4.5;
 
 const known = /* @__PURE__ */ new Map<string, Character>();
 
@@ -46,12 +51,17 @@ function createDescription(character: string): Character {
   const isUpper = character.toLowerCase() !== character;
   // ß is also written among capitals.
   const isLower = character.toUpperCase() !== character && character !== 'ß';
-  const slots = letterModels.map(({ alphabet }) => alphabet.indexOf(folded));
+  const slots: number[] = [];
+  const models: number[] = [];
+  for (let model = 0; model < letterModels.length; model++) {
+    slots.push(letterModels[model].alphabet.indexOf(folded));
+    if (model > 0 && slots[model] > 0) models.push(model);
+  }
   const isLetter =
     code !== 0x20 &&
     character !== 'µ' &&
     character !== 'ƒ' &&
-    (isUpper || isLower || slots.some((slot) => slot > 0));
+    (isUpper || isLower || models.length > 0);
   let kind: Character['kind'] = 'symbol';
   if (isLetter) kind = 'letter';
   else if (isOptionalMark(character)) kind = 'mark';
@@ -60,6 +70,7 @@ function createDescription(character: string): Character {
   // The model of no particular language takes a Latin letter without its accent.
   if (isLetter && isLatin) slots[0] = letterModels[0].alphabet.indexOf(baseOf(folded));
   const letterCase = isUpper ? 'upper' : isLower ? 'lower' : 'none';
+  const costs = kind === 'symbol' ? symbolCosts(character) : [];
   return {
     kind,
     text: character,
@@ -67,9 +78,10 @@ function createDescription(character: string): Character {
     letterCase,
     isLatin,
     slots,
-    models: [...slots.keys()].filter((model) => model > 0 && slots[model] > 0),
+    models,
     folded: folded.charCodeAt(0),
-    costs: kind === 'symbol' ? symbolCosts(character) : [],
+    costs,
+    isRare: kind === 'symbol' && (Math.min(...costs) >= RARE_SYMBOL || isBoxOrBlock(character)),
     idioms: idioms[character],
   };
 }

@@ -22,7 +22,8 @@ const DRAWING_GAIN = 3.5;
 const LETTER_IN_PICTURE = 1;
 const NOTHING_TO_CLOSE = 4;
 const ASCII_PUNCTUATION = 5;
-const HALF_WIDTH_START = 0.5;
+/** Without this, their few pairs would fit any alphabet that lies among the same bytes. */
+const HALF_WIDTH = 0.4;
 /** Chinese and Japanese put no space around a Latin word. */
 const LATIN_CHANGE = 3;
 /** In a name, a character costs this and half of its cost in prose, and more past a name's usual bytes. */
@@ -103,7 +104,7 @@ function sequenceCost(encoding: MultiByte, previous: number, code: number): numb
     kanaPairs ??= unpackPairs(halfWidthPairs);
     return (
       kanaPairs[64 * from + to] +
-      (from === 0 ? HALF_WIDTH_START : 0) +
+      (to > 0 ? HALF_WIDTH : 0) +
       (previous > 0 && code > 0 && from * to === 0 ? LATIN_CHANGE : 0)
     );
   }

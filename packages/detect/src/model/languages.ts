@@ -68,7 +68,7 @@ function describeLanguages(): Languages {
 }
 
 /** Sets the cost of `letters` in each of `models`, at that index of `costs`. */
-export function costInEach(letters: Letters, models: readonly number[], costs: Float64Array): void {
+export function costInEach(letters: Letters, models: readonly number[], costs: number[]): void {
   for (const model of models) costs[model] = pairCost(letters.characters, model, letters.length);
   for (const { model, cost } of commonIn(letters.hash)) costs[model] = Math.min(costs[model], cost);
 }

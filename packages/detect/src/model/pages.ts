@@ -34,6 +34,11 @@ export function characterOf({ table, characters }: Page, byte: number): Characte
   return characters[byte];
 }
 
+/** Whether a page is one of those of Windows, which have few relatives that could pass for them. */
+export function isWindowsPage({ name }: Page): boolean {
+  return name.startsWith('windows-');
+}
+
 function createPage(name: string, table: string): Page {
   const unmapped: number[] = [];
   for (let byte = table.indexOf('\ufffd'); byte >= 0; byte = table.indexOf('\ufffd', byte + 1))

@@ -13,6 +13,13 @@ export const defaultEncodings: readonly string[] = /* @__PURE__ */ `
   .trim()
   .split(/\s+/);
 
+/** Relatives of those, which are tried only where the best of them gives odd letters. */
+export const rarePages: readonly string[] = /* @__PURE__ */ `
+  iso-8859-3 iso-8859-10 iso-8859-16 ibm720 ibm860 ibm861 ibm863 ibm869 ibm1125 mazovia mik hp-roman8
+  x-mac-croatian x-mac-greek x-mac-icelandic x-mac-romanian x-mac-turkish`
+  .trim()
+  .split(/\s+/);
+
 /** The EBCDIC pages considered for bytes of that shape, with rough percentages of such files. */
 export const ebcdicShares: Readonly<Record<string, number>> = {
   ibm037: 72,

@@ -84,17 +84,28 @@ const REPEATED = '\u00a0…–—·•¯°«»¡¿¨´§¤';
 
 /** The cost of a symbol that would cost `alone`, right after another. */
 export function costAfterSymbol(before: string, symbol: string, alone: number): number {
+  if (isBoxOrBlock(before) || isBoxOrBlock(symbol)) return costInDrawing(before, symbol, alone);
+  if (symbol === before) return REPEATED.includes(symbol) ? 0.6 : Math.max(1.5, alone - 5);
+  const isUsual =
+    before === '\u00a0' ||
+    symbol === '\u00a0' ||
+    ('‘“«…'.includes(before) && '’”»…'.includes(symbol));
+  return isUsual ? alone - 1 : alone + 1;
+}
+
+/** Whether a symbol is one of the box lines and blocks that DOS draws with. */
+export function isBoxOrBlock(symbol: string): boolean {
+  return symbol.charCodeAt(0) >> 8 === 0x25;
+}
+
+function costInDrawing(before: string, symbol: string, alone: number): number {
   const line = rightward.findIndex((set) => set.includes(before));
   const isJoined =
     line >= 0
       ? leftward[line].includes(symbol)
       : BLOCKS.includes(before) && BLOCKS.includes(symbol);
   if (isJoined) return symbol === before ? 0.3 : alone - 3;
-  if (line >= 0 || leftward.some((set) => set.includes(symbol))) return alone + 3;
-  if (symbol === before) return REPEATED.includes(symbol) ? 0.6 : Math.max(1.5, alone - 5);
-  return before === '\u00a0' || symbol === '\u00a0' || /[‘“«…][’”»…]/.test(before + symbol)
-    ? alone - 1
-    : alone + 1;
+  return alone + (line >= 0 || leftward.some((set) => set.includes(symbol)) ? 3 : 1);
 }
 
 const UNPAIRED = 2;

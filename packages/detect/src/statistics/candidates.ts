@@ -63,7 +63,7 @@ export function withMultiByte(
   encodings: readonly string[],
   validityOf: (encoding: MultiByte) => CjkValidity | undefined,
 ): Candidate[] {
-  const only80 = !bytes.some((byte) => byte > 0x80);
+  const only80 = bytes[0] === 0x80 && !bytes.some((byte) => byte > 0x80);
   // A CJK encoding joins the list of a page only where byte 80 is the one beyond ASCII.
   const candidates = pages.map((page) => (only80 ? { ...page, alike: [...page.alike] } : page));
   for (const encoding of multiByteEncodings) {

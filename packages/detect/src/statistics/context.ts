@@ -16,8 +16,6 @@ const ALL_ENGLISH = 1.4;
 /** The cost of their being in a language that has nothing to do with the other words. */
 const UNRELATED = 3;
 
-const costs = /* @__PURE__ */ new Float64Array(64);
-
 /**
  * Weighs the language of the plain ASCII words near `from`. They tend to be in the language of the
  * other words, or else in English, as markup, code and column heads are. It gives what each letter
@@ -26,6 +24,7 @@ const costs = /* @__PURE__ */ new Float64Array(64);
 export function contextAt(bytes: Uint8Array, from: number): number[] {
   const { all, latin } = languages();
   const gains = all.map(() => 0);
+  const costs = all.map(() => Number.POSITIVE_INFINITY);
   const seen = new Set<number>();
   const end = Math.min(from + REACH, bytes.length);
   for (let at = Math.max(from - REACH_BACK, 0); at < end && seen.size < MAX_WORDS; at++) {

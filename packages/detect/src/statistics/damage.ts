@@ -3,6 +3,9 @@ import { pageOf } from '../model/pages.ts';
 import { findNonAscii } from '../structure/scan.ts';
 import { lenientUtf8 } from '../structure/utf8.ts';
 
+/** How many of the places where those bytes stand are looked at. */
+const MAX_PLACES = 64;
+
 /** What shows a character to be meant, in the text from three before it to three after. */
 const inPlace = [
   // An accent or an apostrophe in a Latin word, or a letter that is a word among others.
@@ -14,7 +17,7 @@ const inPlace = [
 
 /** What no page spells by chance: an accent inside a word, a dash or quote, or a word of one script. */
 const plainlyUtf8 =
-  /[a-z][À-ÿ]|[A-Z][À-ÿ][a-z]|[ -~][–-…]|[Ά-ώ]{5}|[Ё-џ]{5}|[\u05d0-\u05ea]{5}|[\u0621-\u064a]{5}|(?:([\u0800-\ufffc])(?!\1)){4}/;
+  /[a-z][À-ÿ]|[A-Z][À-ÿ][a-z]|[ -~][–-…]|[Ά-ώ]{5}|[Ё-џ]{5}|[\u05d0-\u05ea]{5}|[\u0621-\u064a]{5}|(?:([\u0800-\ufffc])(?!\1)){5}/;
 
 /** Whether some of the bytes are UTF-8 beyond chance, whatever the rest may be. */
 export function holdsUtf8(bytes: Uint8Array): boolean {
@@ -29,8 +32,13 @@ export function mayBeStray(bytes: Uint8Array, encoding: string): boolean {
   if (traitsOf(encoding).multiByte) return isLoneCharacter(bytes);
   const table = pageOf(encoding)?.table ?? '';
   const values = new Set<number>();
-  for (let at = findNonAscii(bytes); at >= 0; at = findNonAscii(bytes, at + 1)) {
+  const places: number[] = [];
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] < 0x80) continue;
     if (values.add(bytes[at]).size > 2) return false;
+    if (places.length < MAX_PLACES) places.push(at);
+  }
+  for (const at of places) {
     const around = Array.from(
       bytes.subarray(Math.max(at - 3, 0), at + 4),
       (byte) => table[byte],

@@ -1,11 +1,9 @@
-import { characterOf, type Page } from '../model/pages.ts';
+import { characterOf, isWindowsPage, type Page } from '../model/pages.ts';
 import { inTextOf, mixGainOf } from './score-word.ts';
 import { createSampler, type Word } from './words.ts';
 
 /** A byte value that occurs less often than this shows no pattern. */
-const FREQUENT = 3;
-/** A symbol that costs less than this somewhere is ordinary punctuation. */
-const USUAL_SYMBOL = 4.5;
+const FREQUENT = 2;
 /** A word that gains less than this against noise is in no language. */
 const NO_WORD = -1.5;
 /** What such a word says for its byte being another letter, and what a proper word says against. */
@@ -17,33 +15,31 @@ const MOST_FOR_ONE = 4;
 const NEAR_WINDOWS = -7;
 const NEAR_OTHERS = -4.5;
 
-/**
- * The chance that the text is in a relative of `page` that is not among the candidates, as Mazovia
- * is of ibm852. Most words then read well, but some byte values spoil every word that they are in.
- * `model` is the text's likeliest language, if it has one.
- */
-export function chanceOfOtherPage(
-  bytes: Uint8Array,
-  counts: Int32Array,
-  page: Page,
-  model: number | undefined,
-): number {
-  const evidence = new Map<number, number>();
+/** The frequent bytes that `page` reads as a rare symbol, or as a letter that the language `model` lacks. */
+export function oddBytes(counts: Int32Array, page: Page, model: number | undefined): number[] {
+  const values: number[] = [];
   for (let byte = 0x80; byte < 0x100; byte++) {
     if (counts[byte] < FREQUENT) continue;
-    const { kind, slots, costs } = characterOf(page, byte);
-    const isOdd =
-      kind === 'letter'
-        ? slots[model ?? 0] < 0 || model === undefined
-        : Math.min(...costs) >= USUAL_SYMBOL;
-    if (isOdd && kind !== 'mark') evidence.set(byte, 0);
+    const { kind, slots, isRare } = characterOf(page, byte);
+    if (isRare || (kind === 'letter' && (model === undefined || slots[model] < 0)))
+      values.push(byte);
   }
-  if (evidence.size === 0) return 0;
+  return values;
+}
 
-  const nextWord = createSampler(bytes, true, evidence.keys());
+/**
+ * The chance that the text is in a relative of `page` that is not among the candidates, as Kamenický
+ * is of ibm437. Most words then read well, but some of the `odd` bytes spoil every word that has them.
+ */
+export function chanceOfOtherPage(bytes: Uint8Array, page: Page, odd: number[]): number {
+  const evidence = new Map(odd.map((byte) => [byte, 0]));
+  const nextWord = createSampler(bytes, true, odd);
   for (let word = nextWord(); word; word = nextWord()) {
-    if (!hasLetters(page, word)) continue;
-    const change = mixGainOf(page, inTextOf(word, false)) < NO_WORD ? FOR : -AGAINST;
+    const shape = shapeOf(page, word);
+    // A word that is not mostly letters is part of a drawing or a formula.
+    if (shape.replaceAll(/[^a]/g, '').length < Math.max(2, shape.length / 2)) continue;
+    const isSpoilt = shape.includes('a#a') || mixGainOf(page, inTextOf(word, false)) < NO_WORD;
+    const change = isSpoilt ? FOR : shape.includes('#') ? 0 : -AGAINST;
     for (const byte of new Set(word.bytes.subarray(word.start, word.end))) {
       const sum = evidence.get(byte);
       if (sum !== undefined) evidence.set(byte, sum + change);
@@ -51,14 +47,16 @@ export function chanceOfOtherPage(
   }
   let total = 0;
   for (const sum of evidence.values()) total += Math.min(Math.max(sum - FOR, 0), MOST_FOR_ONE);
-  const prior = page.name.startsWith('windows') ? NEAR_WINDOWS : NEAR_OTHERS;
+  const prior = isWindowsPage(page) ? NEAR_WINDOWS : NEAR_OTHERS;
   return total > 0 ? 1 / (1 + Math.exp(-total - prior)) : 0;
 }
 
-/** Whether a word is mostly letters, and so no part of a drawing or a formula. */
-function hasLetters(page: Page, { bytes, start, end }: Word): boolean {
-  let letters = 0;
-  for (let at = start; at < end; at++)
-    if (characterOf(page, bytes[at]).kind === 'letter') letters++;
-  return letters >= 2 && 2 * letters >= end - start;
+/** A word with `a` for each letter and `#` for each rare symbol. */
+function shapeOf(page: Page, { bytes, start, end }: Word): string {
+  let shape = '';
+  for (let at = start; at < end; at++) {
+    const { kind, isRare } = characterOf(page, bytes[at]);
+    shape += kind === 'letter' ? 'a' : isRare ? '#' : ' ';
+  }
+  return shape;
 }

@@ -1,13 +1,15 @@
 import type { Reading } from '../contract.ts';
 import { checkValidity, type MultiByte } from '../model/cjk.ts';
-import { supersets } from '../model/priors.ts';
+import type { Page } from '../model/pages.ts';
+import { defaultEncodings, rarePages, supersets } from '../model/priors.ts';
 import type { ResolvedOptions } from '../options.ts';
 import { ranked, readingOf, scaled } from '../readings.ts';
 import { countBytes, findNonAscii } from '../structure/scan.ts';
 import { type Candidate, pageCandidates, withMultiByte } from './candidates.ts';
 import { languagePriorsOf } from './language-priors.ts';
-import { chanceOfOtherPage } from './misfit.ts';
-import { scoreCandidates } from './score-candidates.ts';
+import { chanceOfOtherPage, oddBytes } from './misfit.ts';
+import { type Outcome, scoreCandidates } from './score-candidates.ts';
+import { screenPages } from './screen.ts';
 
 /** The readings of 8-bit text, best first, and how well it fits any language. */
 export interface Ranking {
@@ -15,10 +17,29 @@ export interface Ranking {
   fit: number;
 }
 
+type Utf8Standing = Pick<Candidate, 'errors' | 'cost'>;
+
+interface Text {
+  bytes: Uint8Array;
+  /** How often each byte value occurs. */
+  counts: Int32Array;
+  /** The offset of the first byte beyond ASCII. */
+  first: number;
+  options: ResolvedOptions;
+}
+
+interface Scored extends Outcome {
+  candidates: Candidate[];
+}
+
+/** A fit, in nats, that no page which the screen has dropped can come near. */
+const PLAUSIBLE = 6;
+/** The cost of assuming one of the rare pages. */
+const RARE_PAGE = 5;
 /** Statistics prove nothing. */
 const MAX_CONFIDENCE = 0.999;
-/** The best reading keeps a chance, however odd some of its letters are. */
-const MOST_DOUBT = 0.7;
+/** The best reading keeps this chance, however odd some of its letters are. */
+const DOUBTFUL = 0.3;
 /** A reading less likely than this is left out. */
 const NEGLIGIBLE = 1e-6;
 
@@ -29,56 +50,106 @@ const GLANCE = 96;
 export function rankLegacy(
   bytes: Uint8Array,
   options: ResolvedOptions,
-  utf8?: Pick<Candidate, 'errors' | 'cost'>,
+  utf8?: Utf8Standing,
 ): Ranking {
-  const { declared, partial } = options;
-  const meant = [declared, supersets[declared ?? '']].filter((name) => name !== undefined);
-  const added = options.closed ? [] : meant.filter((name) => !options.encodings.includes(name));
-  const encodings = added.length > 0 ? [...options.encodings, ...added] : options.encodings;
-  const counts = countBytes(bytes);
-  const pages = pageCandidates(counts, encodings);
-  // A page with no character for some byte is refuted. CJK text may just be cut in the wrong place.
-  const isDeclared = ({ alike, errors, reader }: Candidate): boolean =>
+  const { declared, closed, encodings } = options;
+  const text = { bytes, counts: countBytes(bytes), first: findNonAscii(bytes), options };
+  const screened =
+    encodings !== defaultEncodings || declared ? encodings : screenPages(bytes, text.first);
+  const added = closed ? [] : meantBy(declared).filter((name) => !encodings.includes(name));
+  let scored = scoreAmong(text, added.length > 0 ? [...screened, ...added] : screened, utf8);
+  if (scored.fit < PLAUSIBLE && screened.length < encodings.length)
+    scored = scoreAmong(text, encodings, utf8);
+  const readings = closed ? pool(scored, declared) : poolWithRelatives(text, scored);
+  return { readings: readings.map((reading) => named(reading, options)), fit: scored.fit };
+}
+
+function meantBy(declared: string | undefined): string[] {
+  return declared ? [declared, supersets[declared] ?? declared] : [];
+}
+
+/** A page with no character for some byte is refuted. CJK text may just be cut in the wrong place. */
+function isDeclared({ alike, errors, reader }: Candidate, declared: string | undefined): boolean {
+  return (
     declared !== undefined &&
     (errors === 0 || typeof reader === 'string') &&
-    meant.some((name) => alike.includes(name));
+    meantBy(declared).some((name) => alike.includes(name))
+  );
+}
 
+function score({ bytes, options }: Text, candidates: Candidate[]): Scored {
+  if (candidates.length === 0) return { candidates, chances: [], fit: 0, model: undefined };
+  const { chances, fit, model } = scoreCandidates(bytes, candidates, options, (candidate) =>
+    isDeclared(candidate, options.declared),
+  );
+  return { candidates, chances, fit, model };
+}
+
+function scoreAmong(
+  text: Text,
+  encodings: readonly string[],
+  utf8: Utf8Standing | undefined,
+): Scored {
+  const { partial } = text.options;
+  const pages = pageCandidates(text.counts, encodings);
   // The ASCII at the start says nothing of the CJK encodings.
-  const rest = bytes.subarray(findNonAscii(bytes));
+  const rest = text.bytes.subarray(text.first);
+  const glance = rest.subarray(0, GLANCE);
+  const isWhole = rest.length <= GLANCE;
+  const atGlance = (encoding: MultiByte) => checkValidity(encoding, glance, partial || !isWhole);
+  const inWhole = (encoding: MultiByte) => checkValidity(encoding, rest, partial);
 
-  function rank(checked: Uint8Array): Ranking {
-    const isWhole = checked.length === rest.length;
-    const validityOf = (encoding: MultiByte) =>
-      checkValidity(encoding, checked, partial || !isWhole);
+  function scoreBy(validityOf: typeof inWhole): Scored {
     const candidates = withMultiByte(pages, rest, encodings, validityOf);
-    if (utf8) candidates.push({ alike: ['utf-8'], encodings: ['utf-8'], reader: 'utf-8', ...utf8 });
-    if (candidates.length === 0) return { readings: [], fit: 0 };
-    const { chances, fit, model } = scoreCandidates(bytes, candidates, options, isDeclared);
-    const holds = ({ reader }: Candidate, index: number): boolean => {
-      if (typeof reader === 'object' || reader === 'utf-8' || chances[index] < NEGLIGIBLE)
-        return true;
-      const [glance, whole] = [validityOf(reader), checkValidity(reader, rest, partial)];
-      return glance?.errors === whole?.errors && glance?.needsGb18030 === whole?.needsGb18030;
-    };
-    if (!isWhole && !candidates.every(holds)) return rank(rest);
-    const best = candidates[chances.indexOf(Math.max(...chances))];
-    const isGuess = !options.closed && !isDeclared(best);
-    const doubt =
-      isGuess && typeof best.reader === 'object'
-        ? chanceOfOtherPage(bytes, counts, best.reader, model)
-        : 0;
-    const readings = scaled(pool(candidates, chances, isDeclared), 1 - Math.min(doubt, MOST_DOUBT));
-    return { readings: readings.map((reading) => named(reading, options)), fit };
+    if (utf8)
+      candidates.push({
+        alike: ['utf-8'],
+        encodings: ['utf-8'],
+        reader: 'utf-8',
+        errors: utf8.errors,
+        cost: utf8.cost,
+      });
+    return score(text, candidates);
   }
-  return rank(rest.subarray(0, GLANCE));
+
+  const scored = scoreBy(atGlance);
+  const holds = ({ reader }: Candidate, index: number): boolean => {
+    if (typeof reader === 'object' || reader === 'utf-8' || scored.chances[index] < NEGLIGIBLE)
+      return true;
+    const [first, whole] = [atGlance(reader), inWhole(reader)];
+    return first?.errors === whole?.errors && first?.needsGb18030 === whole?.needsGb18030;
+  };
+  return isWhole || scored.candidates.every(holds) ? scored : scoreBy(inWhole);
+}
+
+/** The readings, less the chance that the best page only stands in for a rarer or an unknown one. */
+function poolWithRelatives(text: Text, scored: Scored): Reading[] {
+  const { bytes, counts, options } = text;
+  const readings = pool(scored, options.declared);
+  const best = likeliest(scored);
+  if (typeof best?.reader !== 'object' || isDeclared(best, options.declared)) return readings;
+  const odd = oddBytes(counts, best.reader, scored.model);
+  if (odd.length === 0) return readings;
+
+  const relatives = pageCandidates(counts, [best.reader.name, ...rarePages]).filter(
+    ({ errors }, index) => index > 0 && errors === 0,
+  );
+  for (const relative of relatives) relative.cost += RARE_PAGE;
+  const second = score(text, [best, ...relatives]);
+  const winner = likeliest(second) as Candidate;
+  if (winner === best)
+    return scaled(readings, Math.max(1 - chanceOfOtherPage(bytes, best.reader, odd), DOUBTFUL));
+  // So rare a page is believed only where it leaves nothing odd.
+  const isPlain = oddBytes(counts, winner.reader as Page, second.model).length === 0;
+  return scaled(pool(second, undefined), isPlain ? 1 : DOUBTFUL);
+}
+
+function likeliest({ candidates, chances }: Scored): Candidate | undefined {
+  return candidates[chances.indexOf(Math.max(...chances))];
 }
 
 /** One reading for each text that is worth a mention, best first. */
-function pool(
-  candidates: Candidate[],
-  chances: number[],
-  isDeclared: (candidate: Candidate) => boolean,
-): Reading[] {
+function pool({ candidates, chances }: Scored, declared: string | undefined): Reading[] {
   const byText = new Map<string[], Reading>();
   candidates.forEach((candidate, index) => {
     const { alike } = candidate;
@@ -86,7 +157,7 @@ function pool(
     const confidence = (byText.get(alike)?.confidence ?? 0) + MAX_CONFIDENCE * chances[index];
     byText.set(
       alike,
-      readingOf(alike, isDeclared(candidate) ? 'declaration' : 'statistics', confidence),
+      readingOf(alike, isDeclared(candidate, declared) ? 'declaration' : 'statistics', confidence),
     );
   });
   return ranked([...byText.values()]);
@@ -102,5 +173,6 @@ function named(reading: Reading, { declared, language }: ResolvedOptions): Readi
     const usage = (name: string): number => languagePriorsOf([name], language).prior;
     encoding = alike.reduce((best, name) => (usage(name) > usage(best) ? name : best));
   }
+  if (encoding === reading.encoding) return reading;
   return { ...reading, encoding, alike: [encoding, ...alike.filter((name) => name !== encoding)] };
 }

@@ -114,10 +114,18 @@ function prune(
       entry.best = highestOf(entry.scores) + entry.shift;
       leading = Math.max(leading, entry.best);
     }
-    const cutoff = leading - beam;
-    kept = kept.filter(({ best }) => best > cutoff);
+    kept = withinBeam(kept, leading, beam);
   }
   return kept;
+}
+
+/** A line of symbols in one CJK encoding is often common characters in another, so they get more room. */
+function withinBeam(entries: CandidateScore[], leading: number, beam: number): CandidateScore[] {
+  const isCjk = ({ candidate }: CandidateScore): boolean => typeof candidate.reader === 'string';
+  const cjkLeads = entries.some((entry) => entry.best === leading && isCjk(entry));
+  return entries.filter(
+    (entry) => entry.best > leading - (cjkLeads && isCjk(entry) ? 2 : 1) * beam,
+  );
 }
 
 function isDisputed({ bytes, start, end }: Word, entries: CandidateScore[]): boolean {

@@ -1,8 +1,8 @@
 import { cjkCosts } from '../model/cjk-words.ts';
-import { costInEach, ENGLISH, languages } from '../model/languages.ts';
-import { letterModels } from '../model/letters.generated.ts';
-import { type Letters, plainLatinCost, type Spelling, spell } from '../model/letters.ts';
+import { languages } from '../model/languages.ts';
+import { type Spelling, spell } from '../model/letters.ts';
 import { logAdd } from '../model/logarithms.ts';
+import { costsOf } from '../model/mix.ts';
 import { asPage, type Page } from '../model/pages.ts';
 import { createTextCoster } from '../model/unicode-cost.ts';
 import { lenientUtf8 } from '../structure/utf8.ts';
@@ -27,12 +27,12 @@ export interface WordInText extends Word {
   noise: number;
   /** Whether no two bytes beyond ASCII touch anywhere, which is rare but in Latin script. */
   sparse: boolean;
+  /** A number that no recent word has. */
+  serial: number;
 }
 
 /** The gain of a word that is noise whatever the language. It bounds the harm that one can do. */
 const OUTLIER = -10.8;
-/** The cost of a word in a mix being in a language with no model. */
-const UNMODELLED = 3;
 /** The costs of a word in a mix being beyond ASCII by a letter, and only by a symbol. */
 const LETTER_IN_MIX = 0.9;
 const SYMBOL_IN_MIX = 0.5;
@@ -43,7 +43,11 @@ const SCRIPT_CHANGE = 6;
 const OTHER_SCRIPT = 2;
 const NO_MODEL = 5;
 
-const costs = /* @__PURE__ */ new Float64Array(64);
+/** The costs of a plain word beside a symbol being in the text's language, and in any. */
+const PLAIN_OWN = 0.35;
+const PLAIN_BORROWED = 1.2;
+
+let serial = 0;
 
 /** A word, with what all candidates need to know of it. */
 export function inTextOf({ bytes, start, end, open, weight }: Word, sparse: boolean): WordInText {
@@ -52,7 +56,8 @@ export function inTextOf({ bytes, start, end, open, weight }: Word, sparse: bool
     const isRepeat = at - start >= 2 && bytes[at] === bytes[at - 1] && bytes[at] === bytes[at - 2];
     noise += isRepeat ? 1 : isAsciiLetter(bytes[at]) ? 3.7 : 4.8;
   }
-  return { bytes, start, end, open, weight, noise, sparse };
+  serial = (serial + 1) & 0x3fffffff;
+  return { bytes, start, end, open, weight, noise, sparse, serial };
 }
 
 /** Updates the scores with one more word. */
@@ -85,54 +90,30 @@ function scorePageWord({ priors, scores }: Hypotheses, page: Page, word: WordInT
   const isLatin = letters.length === 0 || letters.characters[0].isLatin;
   const lead = noise - spelling.cost - (word.sparse && !isLatin ? SPARSE_SCRIPT : 0);
   const { all } = languages();
-  const mix = mixGain(letters);
+  const { each, mix } = costsOf(letters, word.serial);
   for (let index = 0; index < models.length; index++) {
     const language = all[models[index]];
-    const own = -costs[models[index]];
+    const own = -each[models[index]];
     const gain =
       letters.beyondAscii > 0
-        ? logAdd(language.own + own - language.beyondAscii, language.borrowed + mix)
-        : language.symbol + logAdd(own - 0.35, mix - 1.2);
+        ? logAdd(language.own + own - language.beyondAscii, language.borrowed - mix)
+        : language.symbol + logAdd(own - PLAIN_OWN, -mix - PLAIN_BORROWED);
     scores[index] += weight * logAdd(lead + gain, OUTLIER);
   }
-  const inMix = lead + mix - (letters.beyondAscii > 0 ? LETTER_IN_MIX : SYMBOL_IN_MIX);
+  const inMix = lead - mix - (letters.beyondAscii > 0 ? LETTER_IN_MIX : SYMBOL_IN_MIX);
   scores[models.length] += weight * logAdd(inMix, OUTLIER);
 }
 
 /** The logarithm of how much likelier a word is in a mix of languages than as noise. */
 export function mixGainOf(page: Page, word: WordInText): number {
   const spelling = spell(page, word, word.noise - OUTLIER);
-  return spelling ? word.noise - spelling.cost + mixGain(spelling.letters) : OUTLIER;
-}
-
-/** The logarithm of the chance of `letters` in a mix of languages. It leaves each one's cost in `costs`. */
-function mixGain(letters: Letters): number {
-  const { all, latin } = languages();
-  const { characters, beyondAscii } = letters;
-  // Most languages lack a word's rarest letter, and need not be tried.
-  let models = latin;
-  for (let at = 0, found = 0; found < beyondAscii; at++) {
-    if (characters[at].isAscii) continue;
-    if (found++ === 0 || characters[at].models.length < models.length)
-      models = characters[at].models;
-  }
-  for (let model = 0; model < letterModels.length; model++) costs[model] = Number.POSITIVE_INFINITY;
-  costInEach(letters, models, costs);
-  let mix = Number.NEGATIVE_INFINITY;
-  for (const model of models) {
-    // The word is known to be beyond ASCII, so it competes only with those that are.
-    const { share, beyondAscii: rate } = all[model];
-    mix = logAdd(mix, share - costs[model] - (beyondAscii > 0 ? rate : 0));
-  }
-  if (beyondAscii === 0)
-    return logAdd(logAdd(mix - 1.2, -plainLatinCost(letters, 0) - 1.6), -costs[ENGLISH] - 0.7);
-  return characters[0].isLatin
-    ? logAdd(mix, -UNMODELLED - plainLatinCost(letters, beyondAscii - 0.5))
-    : mix;
+  return spelling
+    ? word.noise - spelling.cost - costsOf(spelling.letters, word.serial).mix
+    : OUTLIER;
 }
 
 /** A word of two-byte characters is spelt as a page's would be. Any other gets a rough estimate. */
-function utf8Gain({ bytes, start, end, open, noise }: WordInText): number {
+function utf8Gain({ bytes, start, end, open, noise, serial }: WordInText): number {
   const whole = lenientUtf8(bytes.subarray(start, end));
   const text = open ? whole.replace(/\ufffd$/, '') : whole;
   const costOf = createTextCoster(SCRIPT_CHANGE);
@@ -145,5 +126,7 @@ function utf8Gain({ bytes, start, end, open, noise }: WordInText): number {
   const word = { bytes: codes, start: 1, end: codes.length - 1, open, weight: 1 };
   const { letters, cost } = spell(page, word, Number.POSITIVE_INFINITY) as Spelling;
   const script = letters.length > 0 && !letters.characters[0].isLatin ? OTHER_SCRIPT : 0;
-  return noise + logAdd(mixGain(letters) - cost - script - LETTER_IN_MIX, -rough - NO_MODEL);
+  return (
+    noise + logAdd(-costsOf(letters, serial).mix - cost - script - LETTER_IN_MIX, -rough - NO_MODEL)
+  );
 }

@@ -47,12 +47,16 @@ export function looksBinary(bytes: Uint8Array, first: number): boolean {
   );
 }
 
+let strayControls: Uint8Array | undefined;
+
 function tallyControls(bytes: Uint8Array): { controls: number; kinds: number; isMixed: boolean } {
+  strayControls ??= Uint8Array.from({ length: 256 }, (_, byte) => +isStrayControl(byte));
+  const isStray = strayControls;
   const kinds = new Set<number>();
   let controls = 0;
   let runs = 0;
   for (let at = 0, end = bytes.length; at < end; at++) {
-    if (!isStrayControl(bytes[at])) continue;
+    if (!isStray[bytes[at]]) continue;
     controls++;
     if (at > 0 && bytes[at] === bytes[at - 1]) continue;
     runs++;

@@ -27,8 +27,12 @@ export function outlineOf(bytes: Uint8Array): Outline {
 
 /** The offset of the first byte beyond ASCII, or -1. It tests 16 bytes at a time. */
 export function findNonAscii(bytes: Uint8Array, from = 0): number {
-  const view = viewOf(bytes);
   let at = from;
+  // A view takes longer to make than this takes to find a byte that is near.
+  for (const end = Math.min(from + 64, bytes.length); at < end; at++)
+    if (bytes[at] >= 0x80) return at;
+  if (at >= bytes.length) return -1;
+  const view = viewOf(bytes);
   for (const end = bytes.length - 16; at <= end; at += 16) {
     const bits =
       view.getInt32(at, true) |

@@ -1,4 +1,5 @@
 import { createTextDecoder } from '@x/kernels';
+import { viewOf } from './scan.ts';
 
 /** How bytes fare as UTF-8. */
 export interface Utf8Tally {
@@ -26,7 +27,10 @@ export function tallyUtf8(bytes: Uint8Array, partial: boolean): Utf8Tally {
   let cut = 0;
   let jumps = 0;
   let at = 0;
+  const view = viewOf(bytes);
+  const lastFour = bytes.length - 4;
   while (at < bytes.length) {
+    if (bytes[at] < 0x80) while (at < lastFour && !(view.getInt32(at, true) & 0x80808080)) at += 4;
     const start = at;
     const lead = bytes[at++];
     if (lead < 0x80) continue;
