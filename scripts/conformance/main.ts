@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { detectionCases } from './detection.ts';
+import { dosAndArtCases } from './dos-and-art.ts';
 import { graphemesCases } from './graphemes.ts';
 import { realFilesCases } from './real-files.ts';
 import { whatwgCases } from './whatwg.ts';
@@ -9,7 +10,7 @@ import { whatwgCases } from './whatwg.ts';
 const data = process.argv[2] && resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
 if (!data || !existsSync(data)) {
   console.error(
-    'Usage: pnpm conformance <folder with detection, real-files, unicode-18 and whatwg>',
+    'Usage: pnpm conformance <folder with detection, dos-and-art, real-files, unicode-18 and whatwg>',
   );
   process.exit(2);
 }
@@ -17,6 +18,7 @@ if (!data || !existsSync(data)) {
 const areas = {
   'real-files': realFilesCases,
   detection: detectionCases,
+  'dos-and-art': dosAndArtCases,
   whatwg: whatwgCases,
   graphemes: graphemesCases,
 };

@@ -1,5 +1,6 @@
 import { singleByteTable } from '@x/codepages';
 import {
+  baseOf,
   foldLetter,
   isOptionalMark,
   type LetterModel,
@@ -19,6 +20,8 @@ const SMOOTHING = 6e-4;
 /** And the share of every row that is left to that chance. */
 const LEAK = 0.008;
 
+/** The share of an accented letter's pairs that follow those of its base letter. */
+const FROM_BASE = 0.08;
 /** How many common words are listed for a language that 1% of files are in. */
 const COMMON_WORDS = 18;
 
@@ -153,6 +156,7 @@ function modelOf(tag: string, letters: string, allWords: Words, leak: number): L
       previous = next;
     }
   }
+  lendFromBases(alphabet, rows);
   const totals = rows.map(sum);
   const all = sum(totals);
   const pairs = rows.flatMap((row, previous) => {
@@ -172,6 +176,19 @@ function modelOf(tag: string, letters: string, allWords: Words, leak: number): L
     pairs: packPairs(pairs),
     words: '',
   };
+}
+
+/** An accented letter is met too seldom to show all its neighbours, so it takes some from its base letter. */
+function lendFromBases(alphabet: string, rows: number[][]): void {
+  if (!alphabet.startsWith(` ${ASCII}`)) return;
+  for (let letter = 1 + ASCII.length; letter < alphabet.length; letter++) {
+    const base = alphabet.indexOf(baseOf(alphabet[letter]));
+    const share = (FROM_BASE * sum(rows[letter])) / sum(rows[base]);
+    for (let other = 0; other <= ASCII.length; other++) {
+      rows[letter][other] += share * rows[base][other];
+      rows[other][letter] += share * rows[other][base];
+    }
+  }
 }
 
 /** Rare pairs are poorly measured, so they get coarser steps, which keeps the bundle small. */

@@ -1,4 +1,4 @@
-import { foldLetter, isOptionalMark } from './format.ts';
+import { baseOf, foldLetter, isOptionalMark } from './format.ts';
 import { letterModels } from './letters.generated.ts';
 import { type Idiom, idioms, isBoxOrBlock, symbolCosts } from './symbols.ts';
 
@@ -13,6 +13,8 @@ export interface Character {
   slots: number[];
   /** The models that have a letter beyond ASCII. */
   models: number[];
+  /** The cost of a Latin letter's accent in a language that we have no model of. */
+  accent: number;
   /** A letter's code in lower case. */
   folded: number;
   /** A symbol's cost by what stands around it. */
@@ -24,6 +26,11 @@ export interface Character {
 
 /** The least cost of a symbol that is no ordinary punctuation. Box lines and blocks are none either. */
 const RARE_SYMBOL = 4.5;
+
+/** The accented letters of the names that turn up in any language. */
+const IN_NAMES = 'áäåçéíñóöøü';
+const USUAL_ACCENT = 1;
+const ACCENT = 5;
 
 const known = /* @__PURE__ */ new Map<string, Character>();
 
@@ -79,14 +86,10 @@ function createDescription(character: string): Character {
     isLatin,
     slots,
     models,
+    accent: !isLetter || code < 0x80 ? 0 : IN_NAMES.includes(folded) ? USUAL_ACCENT : ACCENT,
     folded: folded.charCodeAt(0),
     costs,
     isRare: kind === 'symbol' && (Math.min(...costs) >= RARE_SYMBOL || isBoxOrBlock(character)),
     idioms: idioms[character],
   };
-}
-
-function baseOf(letter: string): string {
-  const base = letter.normalize('NFD')[0];
-  return base <= 'z' ? base : ('ddlnooits'['ðđłŋøœıþß'.indexOf(letter)] ?? 'e');
 }

@@ -45,7 +45,7 @@ export function cjkCosts(encoding: MultiByte, { bytes, start, end, open }: Word)
   for (let at = start; at < end; ) {
     if (bytes[at] < 0x80) {
       const letters = isAsciiLetter(bytes[at]) ? asciiRun(bytes, at, end) : undefined;
-      cost += letters ? plainLatinCost(letters, 0) : ASCII_PUNCTUATION;
+      cost += letters ? plainLatinCost(letters) : ASCII_PUNCTUATION;
       if (letters && (before === 'letter' || before === 'half-width')) cost += LATIN_CHANGE;
       before = letters ? 'ascii' : 'closing';
       at += letters ? letters.length - 1 : 1;

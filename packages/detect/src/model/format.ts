@@ -66,3 +66,9 @@ export function foldLetter(letter: string): string {
 export function isOptionalMark(character: string): boolean {
   return /[\u05b0-\u05bd\u05bf\u05c1\u05c2\u0640\u064b-\u0652]/.test(character);
 }
+
+/** A Latin letter in lower case without its accent, or the nearest thing to that. */
+export function baseOf(letter: string): string {
+  const base = letter.normalize('NFD')[0];
+  return base <= 'z' ? base : ('ddlnooits'['ðđłŋøœıþß'.indexOf(letter)] ?? 'e');
+}

@@ -21,190 +21,190 @@ export const letterModels: readonly LetterModel[] = [
     "tag": "de",
     "alphabet": " abcdefghijklmnopqrstuvwxyzßäéöü",
     "beyondAscii": 0.12,
-    "pairs": "r\\ZZZbb[dYbZufvl[ZdccsRUeRQllt~~alhtjl]ju[bttvnlkutuDqmsumluuv~~Qmhmiueju[jttvvtTcdkat[MmRdtll~}Qmq\\jt\\juSRtunfjRmptjs\\kuZbuuvntQmptjt[Zu[Rsuvfdciabes[RmaUmul~vhupusluitrquuvnkQuqtjtTauZZttnncQdakisTbmrZltnflQeptqtjj]sjutvekJlQijsl[uj[lufvu\\Z\\c\\kRT]R\\kud~~YtqUau]i]SZutvnm\\tktlullulguuvvuQdYcbscZmbZkufnkRiiljslj]jSttnntJuplaudkmZ[ts^nt[bbZdtZMeY]lul~}Zupuquuqumluuvufampuquujulruuv^kRtqlatlkMjSutnv}JcblktZ[MZdmun~~RmptitlkutXrtnnlT]pkj|\\]vl[m~n~~midbT|[MlRR~~s~~JkZkbt[[]RZlumntmbdR\\}\\UfI]{~r~~mQ\\b]|\\UnR]~~|~~",
+    "pairs": "r\\ZZZbb[dYbZuenl[ZdccsRUeRQllt~}alhtjl]ju[bttvnkkutuDqmsumluuv~~Qmhmiueju[jttvvtTcdkat[MmRdtll~}Qmq\\jt\\juSRtunfjRmptjs\\kuZbuuvntQmptjt[Zu[Rsuvfdciabes[RmaUmulvvhupusluitrquuvnkQuqtjtTauZZttnncQdakisTbmrZltnflQeptqtjj]sjutvekJlQijsl[uj[lufvu\\Z\\c\\kRT]R\\kud~~YtqUau]i]SZutvnl\\tktlullulguuuvsQdYcbscZmbZkufnkRiiljslj]jSttnntJuplaudkmZ[ts^nt[bbZdtZMeY]lul~}Zupuquuqumluuvufampuquujulruuv^kRtqlatlkMjSutnvuJcblktZ[MZdmunv}RmptitlkutXrtnnlSchkj|\\\\nk[l}n~~mjdbT|[MlRRu}s~~JkZkbt[[]RZlumntmbdR\\u\\UfI]s~r~~mQ\\b]|\\UnR]u~t~~",
     "words": "und der die in auf oder zu das mit werden jeder recht hat nach ist nicht eine von für sie darf ein als im durch einer des dem alle rechte da frau bei mann gegen keine zum ohne nur vor muss würde über "
   },
   {
     "tag": "fr",
     "alphabet": " abcdefghijklmnopqrstuvwxyzàâçèéêëîïôùûüœ",
     "beyondAscii": 0.18,
-    "pairs": "qYR[bdZ[[Z[dtlv{nv~~qs[l\\\\jYkiY[ud~vvun~~amiuqmUquSjutvnsv~~vrUeUq]juUri]um}|f~|~|QuhuqmtruTrutv~q~~~~xedluerYlqR\\sl~v~~v~~Yuq]qu]quTkuuvvrn~~~zTuMkUri]qt]um}|]~~~~Xupuqulaudjutvnjv~n~z[[SeujYTbQstt~|n~~~~`uqurtmhlriuut~|~~~~yUmUrUklTrc]me~~n~~~vQlhmquTrmtbmtuvc~~v~zRuMuUu\\Rumeum~|\\~~~vRrYkruuZtjSmtv}sv~~~skcldUjXkicTme~~vuvu~auqubuUq]Tcuuvvrv~~~{mumumuuuuuEuu~~v~~}~Qkasqukalb[mtvvjn~v~x]eTt]tm[mZ]um~}f~~}~JtquauuruZ[utv~rv~v~yc[Tm]rbsqYsru~}m~v~~iupupuuqu]luuv~jn~v~rKeTtTkj]sddum~~f~~~~KrrmjuulUt\\uuv~|~~~~xTdUmmrZYr[luu~|f~~~~Ieqtjudiulkutf~j~~~~wmumun|tmtlm~v~~v~~~~[akqru[\\kdLvuu~t~~~~zLl\\leskTscTuun}m~~~~li\\jt~[]sIU^~n~}~~~~ylZS\\tr[biYkv}~vv~~~~lrtut~a\\llDnu~~}~~~~ydl\\leokdsbcuuv}m~~~~[sktsuSTmdLvuu~t~~~~ydZ]eeqYlcRmeu~}n~~~~ctkusuYLedLvuv~t~~~~w\\c\\l]scdscduuv}m~~~~[ijlku\\cmKKmuu~tv~~~y[[\\\\]Za[jYdtev}e~u~~[lkliudcmc_muu~tv~~~w",
+    "pairs": "qZR[bdZ[[Z[dtlv{nv~~qs[l\\\\jYkiY[ud~vvun~~amiuqmUquSjutunsvv~vrUeUq]juUri]um}|f~|~|QuhuqmtruTrutv~iv~~~xedluerYlqR\\sl~v~~v~~Yuq]qu]quTkuuuvrn~~~zTuMkUri]qt]um}|]~~~~Xupuqulaudjutunbv~n~z[[SeujYTbQstt~|f~~~~`uqurtmhlriuut~t~~~~yUmUrUklTrc]mev}f~~~vQlhmquTrmtbmtuvbv~v~{RuMuUu\\Rumeumv|\\~~~vRrYkruuZtjSmtv}sv~~~skcldUjXkicTme~~vuvu~auqubuUq]Tcuuuvrv~v~{mumumuuuuuEuu~~v~~}~Qkasqukalb[mtvujn~v~x]eTt]tm[mZ]um~}f~~}~JtquauuruZ[utv~rv~v~yc[Tm]rbsqYsru~}m~v~~iupupuuqu]luuu~jn~v~rKeTtTkj]sddumv}f~~~~KrrmjuulUt\\uuv~|~~~~xTdUmmrZYr[luuv|f~~~~Ieqtjudiulkute~j~~~~wmlmmmtkltlm}u~~v~~~~[akqju[\\kcKmuu~t~~~~zLl\\keskTscTuun}m~~~~\\i\\jt~[]sIT^un~}~~~~xl[S\\lrZbiQkuu~vv~~~~\\rtut~a\\lcDnuv~}~~~~ydl\\lepkdsZcuuv}m~~~~[kklsuSSlcLnuu~t~~~~ydZ]emrYdcRleu~}n~~~~clktsuYLedKuuv~t~~~~x\\c\\l]scdrcdtuv}m~~~~[ijlku\\cmKKmmu~tv~~~y[[\\\\]Za[jYdtev}e~u~~[lkliud[mc`muu~tv~~~w",
     "words": "de la et à des les un en une droit ou du dans est avec toute que qui être au homme pas pour tous par vers peut aux sur flèche femme haut sans plus été privé égal moyen où état même "
   },
   {
     "tag": "es",
     "alphabet": " abcdefghijklmnopqrstuvwxyzáéíñóúü",
     "beyondAscii": 0.15,
-    "pairs": "rYRcbdZ[TZ[eslu}vMbTktmRUdRdmtn|nvhtquqmUquTjuutm|nisruPt]iueZuutl|vYupuqutqueruutt}~Sj\\ktm[TlQ\\mdf~m~auqtquUquUiuutl}vamiuiudYuUpuutl|m`uququupuuiuutl~vaaYjumZRdZ\\]udvj~`tquruuqujquutt|vPlquatlimcjtstn}~Plalqu\\qlubmutl|v`Uququuq]uruusd{nIrZcrmurukTmuml}vLcdlumZTeQemtn}~~isququ]quTbuutm|fluluuuuuumguuv~~~Qkatqukal[[mukk|vIrimjulidmRuuut}v`uquiumquTrutsl|vYbasreZTeR]mtetn~`upupuuquusuusk}~PciuallZmccuttm|~YrrmauujMlUuuv~}~Ilrusutaelcmus~}nHkkusulirtsuul~znTbkctnZMkY\\fvn~n~Tb\\csn\\TnP]nfn~}~Pb\\[}~jRsZev~f~~~htqurvmhvlsv~u~{~el]t}~cEncmnmv~v~SLdmln[Lvaev}e}e~Rjalij[ZeZcmtlrtv",
+    "pairs": "rYRcbdZ[TZ[eslu}vMbTktmRUdRdmtn|nvhtquqmUquTjuutl|nisruPt]iueZuutl|vYupuqutqueruutl|vSj\\ktm[TlQ\\mdf~m~auqtquUquUiuutl|namiuiudYuUpuutl{m`uququupuuiuutl}vaaYjumZRdZ\\]udvj~`tquruuqujquutt|vPlquatlimcjtstm}vPlalqu\\qlubmutl|v`Uququuq]uruusd{nIrZcrmurukTmull|vLcdlumZTeQemtn}v~isququ]quTbuutl|fluluuuuuumguuv~~nQkatqukal[[mukk|vIrimjulidmRuutt|v`uquiumquTrutsl|vYbasreZTeR]mtetn~`upupuuquusuusk}~PciuallZmccuttmt~YrrmauujMlUuuu}}~Ilrusutaelcmus~|nHkkusulirtsuul~znTbcctnZMlY\\fun~n~Sb\\ctn\\TmP]nen~}~Pb\\[uvjRkZen~f~~~`titrvmhvlcv}u~{~]l]tuvcEncmnmv~v~ZKcmln[Lnaev}e}e~Rjalij[ZeZcmtlrtv",
     "words": "de la el en los que se no con tiene un del una su toda las por para hombre tipo flecha como puede todos igual sin país este más valor maría entre bajo podrá todo grupo están sólo él línea alemán "
   },
   {
     "tag": "pt",
     "alphabet": " abcdefghijklmnopqrstuvwxyzàáâãçéêíóôõú",
     "beyondAscii": 0.2,
-    "pairs": "qYR[beZZSZ[eutm~nu~psateerYkiZkut~~^|~}atquqm\\quSjuuvmvdtvlMu]rUjuMrs]uu|mllm~iupuquupueruuvmntuvql[le\\rYliRlst~}n}v~auququ]quUjuuvlvef~sTuUtUtkUquMuu|t|mm}`uquruupuuiuuvnfnu~sSZd]trY[iZrts}tevvuhuquruuqmjquuvnfn|}`LlUr]blTtc]em}}vu~~QlilYulqltbeuvlmmdvqRuUu]uuRuu]uu|s{tmuarRbZmuqurSeunuclmvhcclmlrZkqScut}}v}~~itquru]quTkuuvmlmlvcmumumuuuuuEuu~~~~~~Qkakqusal\\[muvdmllup]]Tt]tmZlY]uu|{}|nvauquiuuquTrutvlnlkurScTm\\qRkqZstt|udl~~aupuquuqu]tuuvlnmevyKdUsTkk\\sceum}}u}v~YrqmquuqUl\\uuvvnvmvpTl]m]dZYr[emu}}u}~~Hmququuruusuuf|nvv|weleum|ldt\\m}}}}u}v~T[mZ}~\\udJSVnn~~~~~{mlmmn|Gmtlu~}}}v}~~e}t~}~uovuu~~~~~~~~|Vuv~v}u]}uv~~}x~~~ULbTss~Y\\mRZnn~~~~~~yltmun}Pm|Lm}~~}v~~~jaT[u~ZTcY]V~v~|~~~ylYm]fzbj`Zr|~~}v~~~RtcusvaKm[dvvvvuuu~|mlEun}tmtlu~}}}v~~~dJTltnR\\uYmf~nvt~v~w",
+    "pairs": "qYR[beZZSZ[eutmunu~psateerYkiZkut~~^|~}atquqm\\quSjuuvmndtvlMu]rUjuMrs]uu|lllmviupuquupueruuvmnluuql[le\\rYliRlst~}n}v~auququ]quUjuuvdvee~sTuUtUtkUquMuu|t|mm}`uquruupuuiuuvnfmu}sSZd]trY[iZrts|tevvuhuquruuqmjquuvmfnt}`LlUr]blTtc]em}uuuv~QlilYulqltbeuvllmdvqRuUu]uuRuu]uu|s{lmtarRbZmuqurSeunmclmvhcclmlrZkqScut}}n}~~itquru]quTkuuvmlmlucmumumuuuuuEuu~~~~~|Qkakqusal\\[muvdmllup]]Tt]tmZlY]uu|{u|nvauquiuuquTrutvdflkurScTm\\qRkqZstt|udl~~aupuquuqu]tuuvlnmevyKdUsTkk\\sceum}tuuv~YrqmquuqUl\\uuvnmvmvpTl]m]dZYr[emu}}uuv~Pmququuruusuuftfuv|wdleum|kds\\m}}}}u}v~T[eZt~\\ldJSVnn~~~~~{mlmmm|Glslm}}}}v}~~]tlu|~lgudmv~v~~~~~|Vun|ftuU|un~~}x~~~ULbTssvY\\mRZnnv~v~~~yllmum|PmsLm}}~}v~~~jaT[uvZTdY]Vvn~|~~~ylYm]ezbj`Zj|}~}v~~~RlctsuaKmZdnvvvuuu~zmlEum|llslm}}}}v~~~cJ[ltnR\\mYefvnvt~v~w",
     "words": "de em ou para com não ser que tem um uma pessoa tipo humano todo pode todos homem mulher sem será das são nações lei têm mais está este módulo só padrão saúde língua "
   },
   {
     "tag": "it",
     "alphabet": " abcdefghijklmnopqrstuvwxyzàèéìòù",
     "beyondAscii": 0.027,
-    "pairs": "qYRZjtZZTY[eunn~xscleeqYkqYkur~~~i]qupu]quUruuvuvtUUUqUktMjt]uuv~~Yu`upuuqueruuv~vxdclemqadqRkus~~~auq]puequUruuvv~{UuU[UqqUru]uu~~~Yupupuljulkuuvs~yS[\\eurYSrZkus~~uYlatqllichjuuu~~yTmUrUkdTsc]me|~~QlalquTqmtZmum~u{JuMuUueRuu]uu~v~YrYkquuausSmu^}}xlctemrYkq[sut~~~iuququeq]Ujuum~~{mumumutmttEuu~~~akakqukamZ[mul~~{U]TtUtmRuQ\\uu~}~auquiuuquTRuts~~sS[[e]rYSqZtus~~nhupupuuqumsmuv~~yJdTtTkj\\rcemm~~~KkjdbulcUcTusu~~xTd]m]lZYs[emu~~~hurupuuruusuuVv~wmumun}tm|tu~}~~~Ctlut~llnllv~v~~wdldmfscdscl~tv~~Jkblj}cZe[cm}mv~wclemftkdskl~|v~~Clkls}dcmcdn~m~~w",
+    "pairs": "qYRZjtZZTY[eunn~xscleeqYkqYkur~~~i]qupu]quUruuuuvtUUUqUktMjt]uuv~vYu`upuuqueruuv~vxdclemqadqRkus~~~auq]puequUruuuv~{UuU[UqqUru]uu~~~Yupupuljulkuuus~yS[\\eurYSrZkusv~uYlatqllichjuuu~~yTmUrUkdTsc]met~~QlalquTqmtZmum~u{JuMuUueRuu]uuuv~YrYkquuausSmu]}}xlctemrYkq[sut~~~iuququeq]Ujuum~~{mumumutmttEuu~~}akakqukamZ[mulv~{U]TtUtmRuQ\\uu~}}auquiuuquTRutsv~sS[[e]rYSqZtus~~nhupupuuqumsmuu~~yJdTtTkj\\rcemmv~~KkjdbulcUcTusu~~xTd]m]lZYs[emuv~~hurupuuruusuuUv~wmmmmn|lm|lu~|~~~Ctltt~ldmdlv~v~~wdldmfrcdsbl~tv~~Jkblj}cZe[[m}mv~wclemfskdskl~|v~~Ckkls}dcmcdn}m~~w",
     "words": "di il in la un non della ogni con del essere per ha una dei alla ad ed delle nella stato dell nel donna nessun può degli più "
   },
   {
     "tag": "nl",
     "alphabet": " abcdefghijklmnopqrstuvwxyzéêëï",
     "beyondAscii": 0.0096,
-    "pairs": "r[ZbZbZZ\\Z\\Zlf~zTck\\eYYrqZlml~}Y\\puim]qu\\jttv~z]l]p]cl\\kkeumv~Rm`tilmrmZklun~ylc\\d]YalqZcmt~vJdY[bk\\jm[Sctm~x\\sMk]kl]rbduu~~YupuruliulRutu~zdbT]qZacsZlut~nQlYlZi\\Rejjmtf~yTuMs\\ZkUr[\\em}~QmYcij\\rmkclsvvyRtMlUle[tcdumv~JmRqjklcur\\ltn~zlkSembYRqZ[mu~nQmisjl\\j][cdsvvxcc[cccccccScc~~RdYkircbejZksnvx\\\\Uk\\ZdZtYdem~~JmhsadljmZcltnvzcbdeUYZkqZd]l~}Yupuqu]quTsutv~zTmMtUltTtllme}~Jcbcbccbcccccf~x\\jZblYbckSdll~~Qlhlhllilljjlf~xdkTddaadsc\\mtVv[lickldceCdluv~xltelmiimzjuvu~~ZlakkkdSmYTltn}w",
+    "pairs": "r[ZbZbZZ\\Z\\Zlf~zTck\\eYYrqZlml~}Y\\puim]qu\\jttv~z]l]p]cl\\kkeumv~Rm`tilmrmZklun~ylc\\d]YalqZcmt~vJdY[bk\\jm[Sctm~x\\sMk]kl]rbduu~~YupuruliulRutu~zdbT]qZacsZlut~nQlYlZi\\Rejjmtf~yTuMs\\ZkUr[\\em}~QmYcij\\rmkclsvvyRtMlUle[tcdumvvJmRqjklcur\\ltn~zlkSembYRqZ[mu~nQmisjl\\j][cdsvvxcc[cccccccScc~~RdYkircbejZksnvx\\\\Uk\\ZdZtYdem~~JmhsadljmZcltnvzcbdeUYZkqZd]l~}Yupuqu]quTsutv~zTmMtUltTtllme}~Jcbcbccbcccccf~x\\jZblYbckSdll~~Qlhlhllilljjlf~xdkTddaadrc\\mt^v[lackldceKdluv~xltelmiimzjmvu~~ZlakkkdSmYTltn}w",
     "words": "en van die de het in een op met of om aan zijn reg recht tot nie voor naar door geen "
   },
   {
     "tag": "sv",
     "alphabet": " abcdefghijklmnopqrstuvwxyzãäåçéíö",
     "beyondAscii": 0.28,
-    "pairs": "r[ZZZbZb]Y[]tvc~|Ml\\klkZUeR\\elv~~~a]puie]quTjtrvc~{bsruIpmsumtusvv~~Im`ljddjmZkeunl~|Tc\\clkSTmRTmmv|~~Ymr\\rm]iuT[usvd}yImikZtebuRZuuvc~{Puqus]ljumjttvZ}zZkZieqSJea]eun~~}YuaurtmiutauuvV~yPuqmjt\\bu[Sesvd}{QmalicSbmjcetvd}{Q]itblbbekcmtvZ}{QmRijkm[uq\\etvl}|[adcmkQTeR\\dmvvv~Quqeiu]jU[bmtvj~}YmjlktddmcaMuvm~|QeajijcZmbbesv[~sRdjmbadbejSesud~{ImqlimlbmZSesvd~|c\\[ktsRM]QUeln~~}PuiuhtllukluuvS~}X[itatebudlutvu~}IuqmZdeZ]l\\uuvs~}RaSblrZ[eR\\mmvu~~Y]itaTmjuljuu^u~}Rlbkjk[XfZ[etvd~|ms]j}zSMnRVfn~~~~Uf[juzTUnQUf~~v~~Plbkjk[[fZ[etvd~|Ilklks\\T^ccnu~l~|Rlbkjk[KfZ[etvd~|[l]i|cZ]^J]^~~~~}",
+    "pairs": "r[ZZZbZb]Y[]tvc~{Ml\\klkZUeR\\elv~~~a]puie]quTjtrvc~{bsruIpmsumtusvu~}Im`ljddjmZkeunl~|Tc\\clkSTmRTmmvt~}Ymr\\rm]iuT[usv\\}yImikZtebuRZuuvc~{Puqus]ljumjttvZ}yZkZieqSJea]eunu~|YuaurtmiutauuvU~yPuqmjt\\bu[Sesvd}{QmalicSbmjcetvc}{Q]itblbbekcmtvZ}{QmRijkm[uq\\etvd}|[adcmkQTeR\\dmvvv~Quqeiu]jU[bmtvj~|YmjlktddmcaMuvl~|QeajijcZmbbesv[~sRdjmbadbejSesud~{ImqlimlbmZSesvd~|c\\[ktsRM]QUelnu~}PuiuhtllukluuvS~}X[itatebudlutvl~}IuqmZdeZ]l\\uuvk~}RaSblrZ[eR\\mmvu~}Y]itaTmjuljuu^m~|Rlbkjk[XfZ[etvd~|ek]jurRMnRUfm~~~~Ue[jurTUnQUf}~v~~Plbkbj[[fZ[etvd~|Ilclkk\\T^[cmuvl~|Rlbkjk[KfZ[etvd~|[l]itcZ]^J]^~~~~}",
     "words": "och till som för med av att eller rätt har en må är på mot enär äro från över hälsa där "
   },
   {
     "tag": "da",
     "alphabet": " abcdefghijklmnopqrstuvwxyzåæéø",
     "beyondAscii": 0.16,
-    "pairs": "r\\ZZ[jZZ]Y[]utvikjs\\laYsqZbum~~YepureUquTjtrsfcUcUqU[tUst]u]~}Rm`ljldjuZdestvhlrldcaalqZsuu~}Ymq\\j]]puTZussfX\\tUb[krerbduml|`upur]liudj]treZ\\j\\TuYadrRkuu~}Rm`usueiudjutufYUuUt[Zs]rZZuel{QmYkikSjmr[estfaStKt]l\\[td\\ue\\tRlQijse[ur\\mttnjkjkTmYQjqZjmu~~Qmilit]jU[bmtrniTs\\ddckdscLumm|JeYkircbmbZmstea\\lTt[Sc[tYcuel{Jmqmimmjm[[mstnccj[\\eYYrqQlum~|Quhlqulbukmmut^iJdUkUkt]rlmumu}Ikilatc[mcdmsuva[j\\\\mZYkqRluu~~PuititljeljutUvprz\\evaisyZt~~v}ed\\btzTUnJ]^~~vxcsTddaZd{cTvnm|]fScu[[]nJe^y~~w",
+    "pairs": "r\\ZZ[jZZ]Y[]utvikjs\\laYsqZbum~}YepureUquTjtrsfcUcUqU[tUst]u]u|Rm`ljldjuZdestv`lrldcaalqZsuu~}Ymq\\j]]quTZussfX\\tUb[krerbdumd|`upur]liuej]treZ\\j\\TuYadrRkuuv|Rm`usueiudjutufYUuUt[Zs]rZZued{QmYkikSjmr[estfaStKt]l\\[td\\um\\sRlQijse[ur\\mttnjkjkTmYQjqZjmu~~Qmilit]jU[bmtrniTs\\ddckdscLumm|JeYkircbmbZmssea\\lTt[Sc[tYcuel{Jmqmimmjm[[mstnccj[\\eYYrqQlumu|Quhlqulcukmmut^iJdUkUkt]rlmumm|Ikilatc[mcdmstva[j\\\\mZYkqRluuv}PuititljeljutTvhrr\\euaisyZt~vv}]d\\btrTUnJ]^}~vxcsTddaZdzcTvnm|]eScu[Z]nJe^y~~w",
     "words": "og til med som eller for på alle å den enhver det rett skal av af denne under mod få være mål klær børn "
   },
   {
     "tag": "fi",
     "alphabet": " abcdefghijklmnopqrstuvwxyzäöšž",
     "beyondAscii": 0.2,
-    "pairs": "rljl[YZZ]YT]rtvxTtmsTYYsrZ[uuvvPtquiueim\\assu~xUj]qeSlUrl]uum~auhuiuuqumrusr~bes]s]Y`lrY[umn~Yur\\pt]iuTbuusvzKtUsUbkUrl\\uev~iuYuq[jrumRerrny]s]s\\ZacsRkuul~puqusuupuuqutqv|UuUuUUuUtTUue\\~iuquibRrmtZmtrf|LuUuMu]buu]u]\\~JuisjjlZmr[mtsvymtljSYYcrZcuuv~huququmr]kiurrnx]t]tTcbdsbLume~amjt`YsjmcZ]srnyUuUtU\\l\\uY[ue^~YuquqsurukQurqmyermsdRaSrQSuuv~huruquuquusutq~yK]UtUcl\\tlduem~JuiuYkbYmc[mtsvzmrmqdYZtrQsu]i~Yeqsalla]lbmtTvxn|m{\\bYszZs~^V~S~s~cjYUfQ]v{}^zM}VtT[b\\|bT~nm~Xukuhkc[^ccn|{vw",
+    "pairs": "rljl[YZZ]YT]rtvxTtmsTYYsrZ[uunvPtquiueim\\asstvxUj]qeSlUrl]uum~auhuiuurumrusqvbes]s]Y`lrY[umn~Yur\\pt]iuTbuusvzKtUsUjkUrl\\uem~iuYuq[jrumRerrny]s]s\\ZacsRkuul~puqusuupuuqutqv|UuUuUUuUtTUue\\viuquibRrmtZmtrf|LuUuMu]buu]u]T~JuisjjlZmr[mtsvymtljSYYcrZcuuv~huququmr]kiurrnx]t]tTcbdsbLume~amjt`YsjmcZ]srnyUuUtU\\l\\uY[ue]~YuquqsurukQurqmyermsdRaSrQSuuu~huruquuquusutqvyK]UtUcl\\tlduee~JuiuYkbYmc[mtsnzmrmqdYZtrQsu]i~Yeqsalla]lbmtTvpn|m{\\bYszZk~^V~S~s}bjYTfQ\\n{}^zM}VtT[b\\|bT~nm~Xujuhkdc^kcn|kvw",
     "words": "ja on oikeus tai ei sekä hänen että etelä kuin ylös käsi neliö keski tämä täysi edessä pitää "
   },
   {
     "tag": "ca",
     "alphabet": " abcdefghijklmnopqrstuvwxyzàçèéíïòóúü",
     "beyondAscii": 0.17,
-    "pairs": "qYR[blZ[SZ[emt}m~}xsZtmeqYsiaduu|~u}~QtquqmUquTbuut|l}tzU]]tMrtUrj]uunmvmvYupuiutquUrmut|t}uyl[ledrYliRcsuu~~}~auququUquUruut||~mzTuUtUrj]quUuunfvtdauruqulpuliuut~t~~ySRd]usY\\jYcsumn~q}hmjuruuqmupuur~~~tyMm[rUkdTsc]mmv~~}nQuququTrur[uuttt}mzQuLuUulRtu]uufcflnQrZbjmujuqTesul|}|zj[ldmiQkqYluuv~}~~Ytpuru]quSjuut}}}ktmuuumuuuuuEuu~~~~|QkatqukbmZ[mustt|ux]]Tm]tm[mYeuuvuntvIuqtielruZsuel|d|mzTZTe\\rYjqZuuunml~~hupupuuquttuut|t}~zL\\UsUclTtleuevuve~Pspuiutj]ucutv|~|lyMmUu]ts]s\\mmuvn~|nXdquiumiulkuu[~~~vxlcrensYsiYl~}~~~~~Gttut~mkulkvv}~~~fzm[kfn{hlqJt|~~~~~~Lutu|vmunhkv~~~~~vx\\ZjfnyZtlRt~~~~~~~[d[tsubTm`Lvuuuu}u{jbk]nyQjYZu}~v~~}~Euu~}~u]vku~~~~~~~xiklufzblsSr}~v~~}~Zjalqr[cmc[nuuuq}mw",
+    "pairs": "qYR[blZ[SZ[emt}m~uxsZtmeqYsiaduu|~u}~QtquqmUquTbuut|l}lzU]]tMrtUrj]uunmnlvYupuiutquUrmut|t}myl[ledrYliRcsuu~~}~auququUquUruut|t}mzTuUtUrj]quUuunevtdauruqulpuliuut~t}mySRd]usY\\jYcsumn~i}hmjuruuqmupuur}~}lyMm[rUkdTsc]mmvuvunQuququTrur[uuttt}mzQuLuUulRtu]uufcflnQrZbjmujuqTesul|}tzj[ldmiQkqYluuu~}~~Ytpuru]quSjuut|u}ktmuuumuuuuuEuu~~~~lQkatqukbmZ[mustt|mx]]Tm]tm[mYeuuvuntvIuqtielruZsuel|d|mzTZTe\\rYjqZuuunml~~hupupuuquttuut|t|vzL\\UsUclTtleuenuvevPspuiutj]ucutu|u|lyMmUu]ts]s\\mmuvmv|nXdquiumiulkuu[}u}vxlcrensYsiYl~}~~~~~Ottus~mjulkvv}~~~fzm[kfm{`liJt|~~~~~~Lttutvlem`kvv~~~~vx[ZjfvyYllRl}~~~~}~[c[tsubSm`Lnuuuu}u{jbk]myQjYZu}~v~~}~Eluuu~l]vbmv~~~~~~xakduezbksSr}~v~~}~Zjalqr[cm[[nuuur}mw",
     "words": "de la que en dret el amb té cap les no els dels ningú mitjà món "
   },
   {
     "tag": "is",
     "alphabet": " abcdefghijklmnopqrstuvwxyzáæéíðóöøúýþ",
     "beyondAscii": 0.49,
-    "pairs": "r]bZTbZceY[]tsnfll{LmmclrZUeR[euvvrv~~imqureUiuUrussfe[bnRsZtKr\\auTbmuuutuu}Qm[mhl\\kuZieuunmelfdmlZqrZTmR]erv~rv~~Ymrlrd\\[uSZurtclcdlQmjjq\\\\[uZaeutnll}viuqur]]bu]rUsr\\mjbvLmmburSMeZ]muv~zv~}hutusuutuuruuq^uJZ~YurmiZ\\Zu[YestnnltnQmZdqcSjmjbetsefclmI]ieqlksmkbmsrnnlluQmSijkmTujbmutmnulm\\meYtjZT]R]erv~s~~~YuquilejU[Ymttn]dtnRmbcjk[[mZXettmklluJmjlibd[ucbett[bdkmQmrlja[cejRettlfdlmQmrlidlku[QettmedlnTemkmsYUeJemuv~{}~}Yuhlputcukjuutd^s^~PZjlZk\\bmdkmuuutuuuImklZlT\\mdRmuuu\\euu[mlYtb[TeR]euv~z~~~QujkbqTbudSms[utuuuSnlbdzK]fZTf~v~r~~}dvmbmjS]nRMf~n~y~~|\\nu\\utMuv]Lv}}vuv~~Rfl[eyZUfa[f~~~zv}|InldaldevZin}}~v~~|\\vlcljRVfYUn~~~y~~}evuQurTUnL]vf~~z~~~mvequqS]vK]^~~~y~~~ZndasrZUfQUfv~~rv~~[vujtd[]nITv}}vrv~~ivpusUutvUs^{zfu\\}f",
+    "pairs": "r]bZTbZceY[]tsmell{LmmclrZUeR[euvvrv}}imqure]iuUrussee[bnRsZtKr\\auTbuuuutlmuQmcmhl\\kuZieutnlelfdmlZqsZTmR]erv~jv~uYmrlrd\\[uSZursclcdlQmjjq\\\\[uZaeutnlltviuqur]]bu]rUsr\\mjbvLmmburSMeZ]muv~zu~}hutusuutuuruuq^uJZ~YurmiZ\\Zu[YestnndlmQmZdqcSkmjbetsedclmI]ieqlksmkbmsremlluQmSijkmTujbmutmkmlm\\meYtjZT]R]erv~sv~uYuquilejU[Ymtte]dlnRmbcjk[[mZXettmklltJmjlibd[ucbmtt[bdkmQmrlja[cejRettledllQmrlidlku[QettmeddmTemkmsYUeJemuv~s}~}Yuhlputcukjuutd]k]~PZjlbk\\bmdkmutmlluuImklZtT\\mdRmutu\\euu[mlYtb[TeR]euu~zv~}QujkbqTbudSmt[ulmuuSnlbdzK]fZTf~v~r~~}dvmbkjS]nRMf|n~y~~|\\nu\\stTmvTLv|}vuv~~Rfl[eyZUfa[f~~~zv}|InldildevZin}}~v~~|\\vlbljRUfYUn|~~y~~}evuQurTUfL]vd~~z~~~mveiuqS]nJ]^|~~y~~~ZnlasrZUfQUfv~~rv~~[vujtc[]nITn}}vrv~~avpurUutvUk^{zfud}n",
     "words": "og í til að við á maður með eða av þess "
   },
   {
     "tag": "ga",
     "alphabet": " abcdefghijklmnopqrstuvwxyzàáèéìíòóùú",
     "beyondAscii": 0.29,
-    "pairs": "qY[ZjuZ[]a[uutmmuuqsRt]UrY\\q[uuu~~{~~auruJueru]ruutemmmjUu]pess]rleuulltdtQuqmJudjudjuuulkechMumuUts]tleuuk~~n~auquQuequ]ruuse]deyUe]qers]rlUuuktuuuItYmruebu\\Zuutdmllk[Yt]uqY\\qRmuu}~~}kYc[l`cla]cbuuumumeiLl\\jUklTsc]emu}}u}Qdqtru\\sulZuusddelaSm]p]tt[tleuultsktIlaksulTuk\\uuteleeij[t]UjQtqZuuu~~|~~YtquRu]qu\\buur\\]c\\a\\c\\b]skdqcMuututuuIcakrukbmZ[uutdcdehU\\UZ]skctreuultkllQtquJumru\\suutdlmmjScmeMsYtrSuuu|v|~~Xkatauljuckuuuf]]fqK\\]cUkkUsleumuuuuuJbakZudYmc\\uuumumuqTlUk]ccSrc]muu}usuQlitaulaudkutUeuuujkbveNzZvyZv~~}~~~~Ukeup~ZTvZ]~~vv~v~yUmmtF}tu|mv~~}}}}}Ptu}p~uu~uu~~~~~~~ydbu\\n|bMzbv~~}~}~~Mkemt~dP~Z]v~~~~~~rldu\\NzRuyZv~~}~}~~Tseih~d]nZ]v~~v~v~ricmlNzbuzXv~~}~}~~LZetp~\\Uf[ev~~v~~vo",
+    "pairs": "qY[ZjuZ[]a[uutmmuuqsRt]UrY\\q[uuu~~su~auruJueru]ruuseemmj]u]pess]rleuulltdlQuqmJudjudjuuudkechMuuuUts]tleuuk~um}auquQuequ]ruuse\\deqUe]qers]rlUuuktuttItYmruebu\\Zuutdmllk[Yt]uqY\\qRmuu}~~ukYccl`cla]cbuuumumeaLl\\jUklTsc]emuuuuuQdqtru\\sutZuus\\delaSm]p]tt[tleuuktsktIlaksulTuk\\uuteleeij[t]UjQtqZuuu~~t~~YtquRu]qu\\buur\\]c\\a\\c\\b]skdqcMuuttttlIcakrukbmZ[uutdcdehU\\UZ]skctreuultkllQtquJumru\\suutdlmmjScmeMsYtrSuuutvt~~Xkatauljuckuuue]]eqK\\]cUkkUsleumtutuuJbakZudYmc\\uuummmmqTlUk]ccSrc]mutuusuQlitaulaudkutUeumujkbueNzZmyZv~~}~~~~Uketp~ZTvZ]~~vv~v~yMmmtN}tm|ln~~}}}}}Ptu}p~ut~ut~~~~~~~ydbu\\n{bMzZv~~}~}~~Lkelt~dPvZ]v~~~~~~rldu\\NzRuyZv~~}~}~~Tkeih~[]nZ]v~~v~v~racmlNzbuzXv~~}~}~~KZetp~\\UfZev~~v~~vo",
     "words": "an agus na air neo tá còir nó àrd "
   },
   {
     "tag": "cy",
     "alphabet": " abcdefghijklmnopqrstuvwxyzâäéêîïô",
     "beyondAscii": 0.022,
-    "pairs": "rY[YZuZ[]Z[srt~~}UjQcjuZUmRbquv~~~QuquruTquUsrqv~umYurmKt]ju[drqv~v}JuJmiueju]srrt~~~\\[Tbiu[SmRZruv~~~QuqTrueauUssqv~~|Iujlju]iu]sqqv~muIuitrueju]rrqt~v~Qk[buu\\QmZ]suu~~~Xdblimlielksrvn{lPtjlRueiecjssv~~~IlidquTjuukrru~~uPcYkbueqedsrrvuv|JlajbumZmd[srv~~vTcRbluSUmRetuv~~~QuqsZu]qu\\krst~e~QkZccud[mc`ssu~v}QcYdYudbuk\\rru}v}IeriauebulSsru}v~QmrsJuujuSssrt}vuKk\\stu\\SmZmttv~~~YdYlYudamRlssu~~~R[alru[[mSmupt}v~JkZc[udZmc\\ssu~v}TkU[muZLuZeruv~~~QdbkaudbmcktrU~f~Lulut~STvLe||~~~~RcXcau[Zn[czz}~v}Rkckc}JcndR{{}~~~[ldll~ILfTl||~~~~JkZcbu\\SnYczz}~v}Zl`lk~d`ndly{}~~~\\Ylll~MLvTd||~~~~",
+    "pairs": "rY[YZuZ[]Z[srt~~}UjQcjuZUmRbquv~~~QuquruTquUsrqu~umYurmKt]ju[drqv~v}JuJmiueju]srrt~~~\\[Tbiu[SmRZruv~~~QuqTrueauUssqu~~|Iujlju]iu]sqqv~muIuitrueju]rrqt~v}Qk[buu\\QmZ]suu~~}Xdblimlielksrun{lPtjlRueiecjssu~~~IlidquTjuukrru~~uPcYkbueqedsrruuv|JlajbumZmd[srv~~vTcRbluSUmRetuv~~~QuqsZu]qu\\krst~e~QkZccud[mc`ssu~v}QcYdYudbuk\\rru}v}IeriauebulSsru}v~QmrsJuujuSssrt}vuKk\\stu\\SmZmttv~~~YdYlYudamRlssu~~}R[alru[[mSmupt}v~JkZc[udZmc\\ssu~v}TkU[muZLuZeruv~~~QdbkaudbmcktrU~f~Ltcll~STvKd||~~~~RcXcau[Zn[czz}~v}Sk[kc}JcncR{{}~~~[ldlk~ILnTl||~~~~JkZccu\\SnZdz{}~v}Zl`kk}danddy{}~~~\\Ycll~LLvTe||~~~~",
     "words": "mae bawb yr mewn ac wedi sy "
   },
   {
     "tag": "br",
     "alphabet": " abcdefghijklmnopqrstuvwxyzáêñôùü",
     "beyondAscii": 0.11,
-    "pairs": "r\\Rb\\jZc]b[\\tf~~ykid\\lbY\\qbsus~^~Yuhuqu]quUjuuv~~xetmpmlt]tleuu~~~Qupupmmqu]ruuv~~zljm\\eaacqaZuq~n}Zupuru]quMiuuv~~xUuUtessUrueUu~~~Huiuruuqmusmuv~~z[k[\\sZaTr[smq~^~Pmpuqmurmurmuv}~yUuUtUqtUrkemu}~~IlqlauTqumkmunn~yJtUm]uURtmeusv~~JuasrsmRutUmuv~vy[kdelbYlrcLus~fVQupuru]qu]kuuvv~pSkTc\\bb[qccms}nnIkhlqtlYudceu^~~yUuTk]TmZuqemuv~~ItqujueruTruuv~~z[jUc[bbtqRtur~v~QuhuqumauTsuuv~~{MmUuMlumtuuuu~~~RdYkQk[Ze[cduft|yMlMm]tcSrd]ut~vvJuquIuujuttmun~~y[k\\c\\bJ\\zccns}nncmktltllnDdm~n}}wmmtusuuv}Uq~}~~~RdYibk[Zf[[d}ft|wu}vuvuuu}uu~}~~~RlbkcrcRnXcl}ft|w",
+    "pairs": "r\\Rb\\jZc]b[\\tf}}ykid\\lbY\\qbsus~^~Yuhuqu]quUjuuv~}xetmpmlt]tleuu~vvQuqupmmqu]ruuv~}zljm\\eaacqaZuq~nuZupuru]quMiuuv}}xUuUtessUrueUu~vvHuiuruuqmusmuv~}z[k[\\sZaTr[smq~^~Pmpuqmurmurmuv}}yUuUtUqtUrkemu}~vIlqlauTqumkmunn}yJtUm]uURtmeusv~vJuasrsmRutUmuv}vy[kdelbYlrcLus~fVQupuru]qu]kuuvv}pSkTc\\bb[qccms}nnIkhlqtlYudceu^}}yUuTk]TmZuqemuv~vItqujueruTruuv~}z[jUc[bbtqRtur~v~QuhuqumauTsuuv}}{MmUuMlumtuuuu~~~RdYkQk[Ze[cduft|yMlMm]tcSrd]ut~vvJuquIuujuttmun~~y[k\\c\\bJ\\zccns}nncmktltddnDdm~f}}wmmdukusm}Tr~}~~~RdYibk[Zf[[d}ft|wmtnumttu{lu~|~~~RlbkcjcRnXcl}ft|w",
     "words": "ar da an ha vezañ "
   },
   {
     "tag": "sq",
     "alphabet": " abcdefghijklmnopqrstuvwxyzçë",
     "beyondAscii": 0.39,
-    "pairs": "r\\ZZcaZ[Sb\\]udiskslcZYsiQkusm`uquqe]ruUiusvR]tUuLdt]uueuuyZuquQ]tquTrusvPmktdr[bkiQkutuYuquqd]quZZurt[Tueu`su]qtUuuyZuqurZrkdtJmtvQdkddsZQdjQkusmYuhuqttbusSmsvQUu]u\\rtUrbUumyQmilpdTiltbuuvYQuUuSuu\\tt]uuzRsRjqTusus[mlvRkcsbbZYraZtutuYuquqe]quTautvR]uMuTuu]umeuexQdikicsjm[ZmtuQeu]pT]l[trdumzIuquYeuru\\rusvRSk[kcZasiRtusuauhuqemqu]suuvXdSTkSbcdjbduls\\mruHetlulkuuvZuuTusbdtXQuuteZ]qrXesiuujmtnQUyRuUk]e|tU~m{Mvmumlb]lQ]n~eo",
+    "pairs": "r\\ZZcaZ[Sb\\]udiskslcZYsiQkusm`uquqe]ruUiusvR]tUuLdt]uueuuxZuquQ]tquTrusvPmktdr[bkiQkutuYuquqd]quZZurt[Tueu`su]qtUuuyZuqurZrkdtJmtvQdkddsZQdjQkusmYuhuqttbusSmsvQUu]u\\rtUrbUumyQmilpdTiltbuuvYQuUuSuu\\tt]uuyRsRjqTusus[mluRkcsbbZYraZtutuYuqure]quTautvR]uMuTuu]umeuexQdikicsjm[ZmtuQeu]pT]l[trdumzIuquYeuru\\rusvJSk[kcZasiRtustauhuqemquesuuvXdSTkSbcdjbdulj\\mruHetlulkuuvZuuTusbdtXQuutdZ]qrXesiuujmtnQUyRuUk]e|tU~m{Mumumlb]lQ]n~eo",
     "words": "të dhe në që për drejtë çdo "
   },
   {
     "tag": "et",
     "alphabet": " abcdefghijklmnopqrstuvwxyzäõöüšž",
     "beyondAscii": 0.24,
-    "pairs": "rmjlbYZZ]YTUuteeqZrmb[YZlrZbuu~}uPuruim]ru]jmuv~nyUb]i]ZkTsd\\uuuu~Iuquimdkujiuuuuvhds\\ceYZlrRsuu~~~YuqlquUquTjuuttnyMu]tUstdruMuu}~~iuquickjuuQUusnfydre\\\\RYcsRkuu}~vpurutuuruuquurfvyUuUt]clUsSUuubtvQuasqdZkusZmutlnzKuUtMlddum]uu[t~QuQrqkm[usZuuse~rlrlbeYYSqZluu~~vYuququdq]Ziuur[fyTs]c\\ZbcsZSuulluYmYjpbkbmcb]utlny]uMuUcldua\\uukk}QuqurtljubauusklzlqmcdaZkrJ[uu~}vPuruquututruurUvyUTUlTbk\\tcduulu~RmbtjkcXmbceutmmpUt]l\\bkTrcduulu~YuititdimjbmuUmv|s|^ZVbblxZu~~V~~ufl|Xt[]^SZn~vf}zmzv]fZdrybt~~uN~lnU{UyR]fb[n~~~VzU|VuM\\cU|kZ~~uufQfi}psliflkn~|uvw",
+    "pairs": "rmjlbYZZ]YTUuteeqZrmb[YZlrZbuuu}uPuruim]ru]jmutunyUb]i]ZkTsd\\uulu~Iuquimdkujiuuumvhds\\ceYZlrRsuuu~~YuqlquUquTjuutlnyMu]tUstdruMuum}~iuquickjuuQUusmfydre\\\\RYcsRkuuu~vpurutuuruuquurenyUuUt]clUsSUuubkvQuasqdZkusZmutdnzKuUtMlddum]uu[t~QuQrqkm[usZuusevrlrlbeYYSqZluu|vvYuququdq]Ziuur[fyTs]c\\ZbcsZSuukluYmYjpbkbmcb]utlny]uMuUcldua\\uukk}QuqurtljubauuskdzlqmcdaZkrJ[uuv}vPuruquututruurUvyUTUlTbk\\tcduulu~RmbtjkcXmbceutdmpUt]l\\bkTrcduulm~YuititdimjbmuTmvck|^ZUbblxZl~~V~~mfl|Xt[[fSZn~vf}zmzn\\eZcbybt~~uN~lnU{TqR]fb[n~~~VzU|VuU\\cU|jZ~~uufQni}psliflkn~duvw",
     "words": "ja on või õigus ei nägu kõik "
   },
   {
     "tag": "pl",
     "alphabet": " abcdefghijklmnopqrstuvwxyzóąćęłńśźż",
     "beyondAscii": 0.35,
-    "pairs": "sZ[kkbbZUY[qu^}||tMj]ltZZUeR\\ruf{{lsYtiuqt]auSrtrtnc~}ZuruQZukumlurMnu~~YtiuskdQm[jsrSfk~kTj]juZZTmR\\ruf|{dtYurlpt]iuTjuut~}~~Ymjuju\\XuUrsujnr~~ItrurukYu\\jssr~l~~Qj`ttjc[mkcsumddm|Qtiurss[urjtutV^|}Qttuqueiu[btusfl}}YkilqslRusisutff}}Qdruptua]lrustvd~}Ytakpsuaus\\tqtnv~}TZUkukZ]]Zequf~{jtasruqte`uKjussvs~~Rkbtjkdbec`ssdmlttYkjlsslamsZsrRne}}Zssurqtj]tKssTns~~QtqukrmauTrrqsne~~SZ\\ktZZ]eQ]suf}{lkPl`tilljmkktsmutu}QtjuqtmYubtuqknk}~Jkj\\rllcUcTtteutu}Ladkubb]]beruf||ksQkasrjsZmlkrqtfc~~uc]|}\\]uvTmx}f}z~jM`]z}suufr]}}^|~}zDtu}}ttuvuu{}v~}~~MYU{}ruuVs]}}f}|{yYsj|}ztXnuj|zk^e~{Lru}}tuuvou}}v~}~~epu~}tR]n]uy}vy~n~St\\utqbTn\\my|mru]}QjQ~{slRvss|ytnn~~",
+    "pairs": "sZ[kkbbZUY[qu]}|stMj]ltZZUeR\\ruf{{lsYtiuqt]auSrtrtnc}}ZuruQZulumlurMnm~tYtjuskdQm[jsrSfkukTj]juZZTmR\\ruf|{dtYurlpt]iuTjuutvt~~Ymjuju\\XuUrsujnj~~ItrurukYu\\jssrvlv~Qj`ttjc[mkcsulddl|Qtiurss[urjtutV^|}Qttuqueiu[btusfl}}YkilqslRusisutfeu}Qdruptua]lrustvd~}Ytakpsuaus\\tqtfn~}TZUkukZ]]Zequf}{jsasruqte`uKjussvk~~Rkbtjkdbec`ssdmlttYkjlsslamsZsrRme}|Zssurqtj]tKssTns~}QtqukrmauTrrqsne~~SZ\\ktZZ]eQ]suf}{lkPl`tilljmkktsmmlu}QtjuqtmYubtuqknk|~Jkj\\rllcUcTtteutu}Ladkubb]]beruf{|ksQkasrjsZmlksqtfcv~ec]|}\\\\mnTmx}f}z~jM`]r}klmfj]|}^|~}{Dtt}clttvuu||f~}~~MYUs}jlmVk]|}f}|{yYkjt{ztXntj|zk^m~{Krt}{tulvpm}|v~}~~dpt~tsR\\n]ey}fy~n~Stc}tqbTn\\ly{mru]}QjQ}{slRvss|ytnn~~",
     "words": "do nie prawo ma lub każdy jest się jego praw osoba można prawa dla bez być są że może jako mają sposób które niż między język "
   },
   {
     "tag": "cs",
     "alphabet": " abcdefghijklmnopqrstuvwxyzáéíóúýčďěňřšťůž",
     "beyondAscii": 0.61,
-    "pairs": "r[\\lcZbZUY[]u]~|{~|f|Mb]ldbZUeZ\\]ue~~{vtm{atiujl]`u[rmqss~e{{nv\\uquJqmbumdutuq~~~~~nZliujs\\Qe[resrkudztndTb]llZZTeZ\\ee]~~{~lm|Yurlqs\\quTbutskuu}}n~Qeiubt[YuTimsslnu}}f~Qurusu\\XuUbesru}n~tunTa[lljZTebU]uduuz~tf|Yt`uqsc[urcmutqt|~~euQtcutu]iu]Zmrq]ue~|vnYlimislYusjmsjbud~vnmQequqteaedjusrjvlz}ndYsalrsuaurcusrY~]z~nlU[]tecZ]eZZUuf~~{vtn{btrurs]`uTkutskvu{qnnRlbujkcbec`etkk}l|tntYlbtrskXmsZesidvl~vmlZtjukqZb]lK]tts}u~v}vQuquiseYu\\r]rrkumz{nnL[\\ldZ[]]Z]eue~~{vt]zYtrurseYucturab~]z|fmPbiuakdamcclutt~u}}fuRlrmitlbMlRmttk~u}}vuL[dtek[d]b\\mum}}|~lf{YdYujsdZ]lk]sis~u~}nvMc]}mj[Uf[]V~e~~{~sn|MumuUsievcef~mu~{~}n}Mjevejb]nb]f~m}~{~sm{[\\SsllSKn\\\\n|\\t}u}}vulj\\~UZcd^YTf}Uu}q}tnzMim}msien[]f~m}~|~un|Z|p~qy\\Rvs[v~{r~}~vvvIlkuljlanldf|it}l||nuMs]~mbSUnbUf~e}~|vsfzItl}lqmivicn}ru~u}}ve[lp~q{ujvrlv~sx~}~~~mc}q~qzdZflKn~{q~}~nc~Islulklinjkn}rt~u}}vuMkm~mlYdvYm^}e}~s}mnqRlP~qzmZvtcv~rr~~nvnn",
-    "words": "na se nebo má právo každý být ve pod práva že nesmí práv výraz mají své která národů před než cíl sám "
+    "pairs": "r[\\lcZbZUY[]u]}|{~|f{Mb]ldbZUeZ\\]ue}~{vtm{atiujl]`u[rmqss}]z{nv\\uquJqmbumdutui~v}~~nZliujs\\Qe[resrkudztndTb]llZZTeZ\\em]}~{~lm|Yurlqs\\quTjutskuu||nuYeiubt[YuTimsrlmu}|fvQurusu\\XuUbesruun}tunTa[lljZTeb]]ucuuz}tf|Yt`uqsc[urcmusit||}euQtcutu]iu]Zmrq]u]}|vnYlimislYusjmsjbud}vnmQequqteaedjusrbulz}ndYsalrsuaurcusrY~]z~nlU[]tecZ]eZZUue~}{vtnsbtrurs]`uTkutskuu{qnnRlbujkcbec`etkk}l|tnlYlbtrslXmsZesidul}vmlZtjukqZb]lK]tts}u}v}vQuquiseYu\\r]rrjumz{nnL[\\ldZ[]]Z]eud}~{vt]zYtrurseYucturab~]z|fmXbiuakdamcclust~u|}fuRlrmitlbMlRmttk}u}}vmL[dtek[d]b\\mum}}|~lf{YdYujsdZelk]sik}u}}nvMc]umj[Uf[]V~e~~{~sn|MlmuUji]ncefvmu~{~}n}Mieuejb]nb]f~m}~{~sm|[\\SsllSKn[\\f|\\t}u}}vu\\j\\uUZcd^YTf}]u}q}tnzMim}msaef[]f~m}~|~un|Z|p~ay]Rvs[v}sr~}~vvvIlkukjdancdf|it}l||nuMk]umbSUnZUfve}~|vsf{Itlulqmivicn|ru~u}}vmZlp}q{tjvrlv}sy~}~~~m[uq~qzdZflKf}{r~}~nc~Iskukklanjkn|rt~u}}vuMkeumlYenYm^}e}~s}mnqRlP~qrmZntcn}rr~~nvnn",
+    "words": "na se nebo má právo každý být ve pod práva nesmí práv výraz mají své která musí národů před než cíl sám "
   },
   {
     "tag": "hu",
     "alphabet": " abcdefghijklmnopqrstuvwxyzáéíóöúüőű",
     "beyondAscii": 0.61,
-    "pairs": "r[b[[YZ[ea\\]ukelluU\\]jkbRU]ZTmu]vvv~X]`mjumiucruurdcklRsjmaslsuhtuulduv~Qmiljdlaubkeub[ct]\\ldilbRUmRUeu]vv~~aupmquequ]kuusVkjdQmjkckdiuckepjcdmm`uqujumiuukuuqcdddJc[blr[TeY\\eu[vmu~Ylamld\\iuk[muie[mtImquislimdcmur\\bkmQlakjk[kuk\\err\\\\u]Q]quitcrelruubTltsRkYjjrecut\\mqkdltelceimjRUeQ]mu]v~~~Ysqmrd]i]cbeuiZdkmRdakkk[[mbXmscdltmQkacjkcbmb[euj\\cllRmjmkkljmjdmuJ[llmQmqmjkdjuc[etr\\[ld[c\\jdbRUeQUeudv~~~`uquqmurumuuuqSktmQYidak\\jmkcmtkmuuuK]jtaslc]lYetjluuuIdqljslZukceuccckcQmiljscbujTmuj[ckemceqmcSUnQ]n}]v~~~edeqmjSU^P]n~ev~~~mml{}l\\]nSMV}]v~~~Lk\\cdbTefY]f}]u}v~uddrurSUnQV^}Uv~~~TkdjmT]efZUf}]vu~vltezmzKUnR^f}ev~~~Ld[ccb[enY^f}]vuu~Lljtmj]]vReV}Uvu~v",
+    "pairs": "r[b[[YZ[ea\\]ukelluU\\]jkbRU]ZTmu]uvu~Y]amrumiucruurdcklRsjmaslsuhtuulduuvQmiljdlaubkeub[cl]\\ldilbRUmRUeu]vv~~aupmquequekuusUkjdQmjkckdiuckepjcdme`uqujumiuukuuqccddJc[blr[TeY\\eu[vmu~Ylamld\\iuk[muie[mlImquislimdcmur\\bkmQlakjk[kuk\\err\\\\t]Q]quitcrelruubTltsRkYjjrecut\\mqkdltelceimjRUeQ]mu]v~~~Ysqmrd]i]cbeuiZckeRdakkk[[mbXmscdlklQkacjkcbmb[euj\\cldRmjmkkljmjdmuJ[llmQmqmjkdjuc[etr\\[ld[c\\jdbRUeQUeudv~~~`uquqmurumuuuqSktmQYidak\\jmkcmtjllumK]jtaslc]lYetjluluIdqljslZukceuccckcQmiljscbujTmuj[ckeeceqmcSUnQ]n}]v~~~edeqmjSU^Q]f~ev~~~dllsuk\\]nSMV}]v~~~Lk\\bdbS]fY]f}]u}v~uderurRUnQV^}Uv~~~TkdjlT\\efZUf}]vu~vltermrKUnR^f}ev~~~Ld[ckb[enY^f}]vuu~Lljtmj\\]vReV}Uvu~v",
     "words": "és az van vagy mind sem nyíl nem arra való más japán nélkül előtt akár óra felső béke alsó "
   },
   {
     "tag": "hr",
     "alphabet": " abcdefghijklmnopqrstuvwxyzćčđšž",
     "beyondAscii": 0.25,
-    "pairs": "s\\\\kbbbZUYZ]u]edMk]klb[Te[\\]udddauiuqe]auUqmunv~Puiu`susu]seuv~~Ymqtq]dQuRreuvv{Ld]kljZTeZ\\]udkdYtqlqt]iuSbuuuvvQmjuruSYuUreuv}vIururudau\\beuv~~TjmseRZTeb]]ua]dXuhursmcusqmuvvvPuruqu]hu[beuvvv`uiuqTtautjmuvvuPequqeeimlruuvvvYtbsqSuqurcuuvmuT\\]jt[Z]]Z\\Uudldatrurl]huKbuutvnQdbtjccZe[aeulmlXlasiklamrbeummkYtruriZZ]eJ]uv~~QuquqkmYmSr]uvv~L\\\\rmZZ]]Z]muc\\[`uiuqdeYu[suuvm~PbatqldbmdkltlmuIdbtbccZe[ceulmlIlitrklYe[jmulmuX]Zsqu[Ruer]un~}Inqurttlvurv~u}nY~q~yidRvurn~~~~iup}yuujvupn~uvvYuqvyqdbfmKn~{n~`fa|xmlSvusv~~|~",
+    "pairs": "s\\\\kbbbZUYZ]u\\ddMk]klb[Te[\\]udddauiuqe]auUqmunv~Puiu`susu]seuv~~Ymqtq]dQuRreuvvsLd]kljZTeZ\\]udkdYtqlqt]iuSbuuuvvQmjuruSYuUreuv}vIururudau\\beuv~vTjmseRZTmb]]ua]dXuhursmcusqmuvnnPuruqu]hu[beuuvv`uiuqTtautjmuvvuPequqeeimlruuvvvYtbsqSuqurcuuumuT\\]jt[Z]]Z\\Uudldatrurl]huKbuutvnQdbtjccZe[aeulmlXlasiklamrbeummcYtruriZZ]eJ]uuv~QuquqkmYmSr]uvvvL\\\\rmZZ]]Z]muc\\[`uiuqdeYu[suuvmvPbatqldbmdkltlmmIdbtbccZe[ceulmlIlitrklYe[jmulmmX]Zsqu[Ruer]un~}Inquistlvmrv~u}nY~q~qidRvmrn~~~~aup}ymujvlpn~uvvYuqvyq\\bfmKf~{n~`fa|xmlSvmsn~v|~",
     "words": "na da pravo ili ima lice prava bilo od žena osoba kao koji bez države može južna "
   },
   {
     "tag": "ro",
     "alphabet": " abcdefghijklmnopqrstuvwxyzâîăşţ",
     "beyondAscii": 0.3,
-    "pairs": "qY[[jlZZ]Y[]un^dMbdkkmRUeRSeun~jYuququ]qu\\iuumz|YtquYu]iu]YuusysQuptqmljuUruuus~Jjdkju[[]R\\mef~dYuqupu]iu]buutz~YmiuQuejuUquusz~Yupupulbudkuutt~RabkjmZRmZZeun~lQmjuqm]immpmuv{}QlquYtcimkbtttuuQlitquliuuamuuztY]qmquuZ]uruurz|QrYjqmujusReumzrYb\\kslZT]J\\]un}latququ]qmTRuutztQkbljuc[e[`mumklQc`kqukbmsZmulrtQqqeitcj]tRmutr}QtququuquUquuty~SbdlrmRUeR]muf|kQtitqueiu\\suurz~Pbitatdim\\cututuQrquiuukUmSutv{uIsitrtcYm[jtuutuYmqtquljuur]ubq~lumuz~bMvSTv~n}memu}|~qEvmuv~~}nEkestvcenS[n~n}jRsr}x}lbnuJ~~}{nY}r~x~utvus~~}y~",
+    "pairs": "qY[[jlZZ]Y[]um]dMbdkkmRUeRSeun}jYuququ]qu\\iuulr|YtquYu]iu]YuusqsQuptqmljuUruuur~Jjdkju[[]R\\meeudYuqupu]iu]buutr}YmiuQuejuUquusr~Yupupulbudkuutl}RabkjmZRmZZeum}lQmjuqm]immpmuus}QlquYtcimkbttttuQlitquliuuamuurtY]qmquub]uruurr|QrYjqmujusReumrjYb\\kslZT]J\\]um|latququ]qmTRuutrtQkbljuc[e[`mulklQc`kqukbmsZmulrtQqqeitcj]tRmutr|QtququuquUquutq~SbdlrmRUeR]muftkQtitqueiu\\suurr~Pbitatdim\\cutusuQrquiuukUmSuturtIsitrtcYm[jtuutuYmqtquljuur]ubi~etmurvbMvSTv~n}mdltutviDvllv~v}nMkestncenS[n~n}jRsrup}lbnuJv~}{nY}r~x~utvms~~}y~",
     "words": "de în la orice sau care nu din mai sus fără unite decât muncă atât limbă "
   },
   {
     "tag": "sk",
     "alphabet": " abcdefghijklmnopqrstuvwxyzáäéíóôöúýčďĺľňŕšťűž",
     "beyondAscii": 0.6,
-    "pairs": "r[\\c[bbZUY[]u]~v~ne|~e|Mc]ldZZTe[\\]uf~~~~e}vk{atiujt\\`u[rmrsumnln}~n~YuquIqmbumcmsu}n~n~~~~~Zlqujs[QmZres[|mnkntvv{Tb]ldZ[SeZ\\eme~~~}e{nl|Quqlqt]quTbuts|c~ev{~v~YeiubtdauTquss{kvvf|~~~Qususu\\XuUbmsr|uvln|u~~QbatljcTmjdeuk}}~~f}vk|QliujscZurbeuk}n}Vf}vu}Qurutu\\iu]Zmrqz}vjv|}v~YlimislYusbmsr|d}kn~vv}Qequqtmamdjusrtdnln~uv~Ytasqsuaurcmsqz]vbn~~ntT[]teZZ]eZcUuf~~~~e|vn{atrurs]`uLjutsnm~mv}vn~RcbtakcZe[aetktmvlm|vl|Ylatqslamrbmti{duln~vu|ZtrukpRb]lK]tt~n~ev~~{~YtquiseYuSr]sr{d~knvu~~K[\\tdZ[e]Z]mue~~~~e|v]zYuqurseYubturakmnrm}vf~Xbiuasdjmccmut}v~uf}~u}RliuatlY]lbmst{f~uv}~u}Lcdu]jkceb\\mum~~~~n~nZ|YeZujk[Z]kk]ti}m~nn}~l~Mbe}mj[]fS\\V~e~~~~f|vf|[l\\ulslkniLn}\\}v~uV}~q}MtmuM|jevden~e~~~~n~~n~Ubm|mibU^R]^~m~~~~f~~d{dZdztkZLVTen}]}v~uv}~u}djTuts\\lnYmV}t}v~ufy^]yZlbqkkcRfQce|ktmvlm}vl|Ua]vezde^ZUf~]~~~~^|v[{Mim~mziundmf~m~~~|v}~l|Y}q~xq\\Rvscv~|~^~n~~~n~Hmlutslhnlin}s}v~uv}~u}ZlbtkkcZVcce|[tmvlm|vlxXeu|ujtQvjpn~u~~vfn~nv~Hut~tsuhvmsn}u}v~mv~~u}RlcuckYbfcSf|k|mvln}V\\|Zuq~rqlZ^sKf~|}^~vn|nj~Auu~uturvuuv~u~~~~~~~~~R`btbkcZf[cetktmvlm|vl|ZdP}qzkZvssv~t}f~vt~nn~",
+    "pairs": "r[\\d[bbZUY[]u]~v~ne|ve{Mc]ldZZTe[\\]ue~~~~e}vk{atiujt\\`u[rmrstmnln}~m~YuquIqmbumcmst}f~m~~~}~Zlqujs[QmZres[|lnjntvv{Tb]ldZ[SeZ\\eme~~~}e{nl|Quqlqt]quTbutr|c~ev{~u~YeiubtdauTqusr{kvmf|~v~Qususu\\XuUbmsr|uvln|u~~QbatljcTmjdeuk}}~vf}vc|QliujscZurbeuk|n}Vf}vu}Qurutu\\iu]Zmrqzuvjv|}u~YlimislYusjmsr|d}kn~vv}Qequqtmamdjusrldnln~uv~Ytasqsuaurcmsqz]vbn~~ntT[]tebZ]eZcUue~~~ve|vm{atrurs]`uLjutsmmvmv}vn~RcbtakcZe[aetktmvlm|vl|Ylatqslamrbmti{\\uln~vu|ZtrukpRb]lK]tt}n~dv}~z~YtquiseYuSr]sr{d~knuuv~K[\\tdZ[e]Z]mud~~~~e|v\\zYuqurseYubturakmnrm}vf}Xbiuasdjmccmus}n~uf}~u}RliuatlY]lbmst{e~uv}vu}Lcdu]jkceb\\mum~~~~n~nZ|YeZujk[Z]kk]ti|m~mn}vl~Mbeumj[]fS\\V~e~~~~f|vf|[l\\ulkldniLn}\\}v~uV}~q}MlmuUlb]v\\enve~~~~n~~n~Tbk|mibU^Z]^~m~~~~f~~d{dZ\\rtkZL^Tdf}]}v~uv}~u}djTulk\\lnYdV}l}v~ufy^eyZdbqkkcRfQc]|ktmvlm}vl|Ta]uejde^ZUf~]~~~~^|vc{Mim~erimndmf~m~~~|v}~l|Y}q~`q\\Zvtcv}t~^~n~~~n~Ilkulsl`nlin|k}v~uv}~u}ZlbtjkcZVcce|[tmvlm|vlxXettsjtQvjpn}u~~vfn~vv~Hul}ssuhvlkn}u}v~mv~~u}RlbuckYbfcSe|k|mvln}V\\|Zuq~rqdZ^sKf}t}^~vn|nj~Aut~t|ujvmtn}u~~~~~~~~~R`btbkcZf[cetktmvlm|vl|ZdQ}qrkZnksn}u}f~vt~nn~",
     "words": "na má alebo každý právo tvár práva práv všetky človek bez doľava ktorá štáty štát stará "
   },
   {
     "tag": "sl",
     "alphabet": " abcdefghijklmnopqrstuvwxyzčšž",
     "beyondAscii": 0.22,
-    "pairs": "s[[kbbbZUY[]u[cMlekmZ[Ue[]]uclYuiuqmUYuTkmutmPuquiluiuttmuv~YmquqddYeSk]umkTc]jebZTeZ]]ucdQurspe]auTcuuumXmjujuT`uUreuunIurursmau\\cmts~Ljes]ZZTmb]]uZdXthujttburrmut^Ptbuqu\\iu\\bmuunYtilqTlYmtkmuulQ]quqteamcruuumPtasqSuqurduutdU\\]kubZ]eZ\\Uuccaururt]`uLbuuunJlbticdZecaeullPditiclYmsbmutcZmquri[Z]eK]uv~QuquqdeYuTs]uvnT\\\\reZZ]]RemubYPuiuqldYmbluudnQjhtrldam[kmuleJlbtjccZe[deullJkitkadbm[ceullPeZsblcReek]um}Ynq~xc\\Tv]sv~~~b}r~zid[fu]n~xvX]p|yemSvusv~u~",
+    "pairs": "s[[kbbbZUY[]u[cMlekmZ[Ue[]]uclYuiuqmUYuTkmutmPuquiluiuttmuv~YmquqddYeSk]umkTc]jebZTeZ]]uccQurspe]auTcuuumXmjujuT`uUreuunIurursmau\\cmtsvLjes]ZZTmb]]uZdXthujttburrmut^Ptbuqu\\iu\\bmuunYtilqTlYmtkmuulQ]quqteamcruuumPtasqSuqurduutdU\\]kubZ]eZ\\Uuccaururt]`uLbuuunJlbticdZecaeullPditiclYmsbmutcZmquri[Z]eK]uv~QuquqdeYuTs]uvnT\\\\reZZ]]RemubYQuiuqldYmbluudeQjhtrldam[kmukeJlbtjccZe[deullJkitkadbm[ceullPeZsblcReek]um}Ynq~pc\\Sv]sv~~~bur~zid[fmTf~pvX]h|qdmSnusn~u~",
     "words": "in do cesta ali ne moški oseba ker med države brez črna "
   },
   {
     "tag": "lt",
     "alphabet": " abcdefghijklmnopqrstuvwxyząčėęįšūųž",
     "beyondAscii": 0.44,
-    "pairs": "r\\\\jjaZ[UYT]tvv{e{UcesqsZ]eYZeunn~n|iuiuqm]qu\\autlrfyecujuOtmkutuuuv|~svXuququuju]rertzv|j\\lekqiRTeR\\munn}^{huqtru]pu\\juut{~te`mbuqueju\\amrksltdauquptrQucZuuu}}ueRlbsubbReYcmulv~edhuququupuuruur}m|^`ujuqu\\juZZ]stsmdnaebkpttbms[mrsql|m`eququuperbusrzvueatZrqrurusRusuadveTc]jtZZ]mY]euvv~v|Xuruqt\\ruRZmsu{vluQdbsqbcZeZYestkldlY]bspssjesZmrtsldlJusuqsckmuZettsm}nauqupumqu[qmrt{lteTe]rtiZaeQ]eunn~fzhuqupuuruuturtzf{vJiktqkcbmbcetttumlIdbsqbcZeZZestslllmUequaa]eYU]uvn~f{amRspuriuljutn{~v]Evu}|]euvjun}~}~~z[vs}wuutntsv}~|~vmM}e|}SZen`]n~~v~n|Dvu}|uuuvquv}~}~fuLvlz|luuvXe^}~|~v{Ynj}yqdcfcS^{~]muflvU{|qcU^RMn}f}~v|E~u}}euuvtuv~~~~~~a~Y}p|akfdc^z}{|m~",
-    "words": "ir į žmogus teisę būti kad teisių iš teisės už "
+    "pairs": "r\\\\jjaZ[UYT]tuu{esUcesqsZ]eYZeunn}etiuiuqm]qu\\autkqeyecujuOtmkutuuuv|usuXuququuju]rertzm|b\\lekqiRTeR\\munn}^{huqtru]pu\\juut{ute`mbuqueju\\amrksltdauquptrQucZuuu|uueRlbsubbReYcmuluv]dhuququupuuruur|l|^`ujuqu\\juZZ]stsmdnaebkpttbms[mrsqltm`eququuperbusrzmmeatZrqrurusRustadueTc]jtZZ]mY]euvv~n|Xuruqt\\ruRZmst{uluQdbsqbcZeZYestkldlY]bspssjesZmrtklcdJusuqsckmuZettsm}nauqupumqu[qmrt{lt]Te]rtiZaeQ]eunn~fzhuqupuuruuturtze{vJiktqkcbmbcettlumlIdbsqbcZeZZestkldlmUequaa]eYU]uvn~f{amRspuriuljutm{uu]Euu}|\\\\mvjln}v}~~{[vs}guutnttv}~|~vuMue|{SZ]n`]n~vv~n|Duu}{tlevimv}v}~fuLulz|ltdvXd^}v|~v{Ynj}yqdcfcR^{~euuflv]{|qcT^RMn}f}~v|Evm|}dltvkmv~v~~~~avY}p|ajfdb^zu{|m~",
+    "words": "ir į žmogus teisę kad teisių iš už "
   },
   {
     "tag": "lv",
     "alphabet": " abcdefghijklmnopqrstuvwxyzāčēģīķļņšūž",
     "beyondAscii": 0.6,
-    "pairs": "q[\\kjbZ[UY[]udllmttMdetqcZ]]YZeumuutluhuruqsermSqmur{{}}fcuqupuututkmus{y~~nimququtjuRrmuR{z~~kTc\\kjbZTeQ]euevutk|auqsqueqmRbuut||~uvhmsmru\\juRaeub|||zlhuquqelYubbuur|}~u~Tl`tuZ[\\mYemu\\vnl\\}`ujuruujmrquuq{|~|ehtsuru\\juYY]ur}}{snilYlqskZmjZ]ujry~|eP]iuqmtjmrjuurzz~|nYlYkqsmjujZmuqlz~}uTc]jmZZUeRU]uevm|j|aujuql\\juRbeuizk|mfQdbsrb[[eZZeucsslkmYdbsqskierZmub{rmteJusurrck]sSeus|{~~vQmiuqsmbmZjeuj{z~mfLd]strY]eZ]mu\\uuts}`uqupmukussuuryz~v~JabtqccceZ[euktsulmJ\\btrcc[eZZeuctstlmJdbtrcc[eYZeuctstlmZlasqkcceb[]uj{yvuvTb]l|ZZ]fRUf~mvvtc}huq}ytmjfjhn~u}z}uf]s]{}QZ]nJUn~e~mtr}lup}xuutvljv~uz}~u~eK]y}cc]nZUV~m~vvk~jup}xuutvtjv~szy~}nXujuytmjvdhf~r}bcbnhnr}zstsvlqv~r{mfy~Psltzllrnjin~rsz\\nvlcU{}b[U^RUf~]}unk|imq}ystanrqn~j|z~ef",
-    "words": "un ir ar uz vai kā bez nāciju "
+    "pairs": "q[\\kjbZ[UY[]udllmstMdetrcZ]]YZeumuttluhuruqsermSqmur{{}}fcuqupuututkmus{y~~nimququtjuRrmuR{z~}kTc\\kjbZTeQ]eueuulc|auqsqueqmRbuut{|}uvhmsmru\\juRaeub|||zlhuquqelYubbuur||}uvTl`tuZ[\\mYemu\\tnl\\}`ujuruujmrquuq{|~|ehtsuru\\juYY]uq}}{snilYlqskZmjZ]ujry~teP]iuqmtjmrjuurzz~|nYlYkqsmjujZmuqlz~|uTc]jmZZUeRU]uevmtj|aujuql\\juRbeuizk|mfQdbsrb[[eZZeubsslkmYdbsqskierZmub{qmteJusurrck]sSeus|{v~vQmiuqsmbmZjeuj{z~lfLd]strY]eZ]mu\\uutk}`uqupmukussuuryy~u~JabtqccceZ[euktsulmJ\\btrcc[eZZeuctstlmJdbtrcc[eYZeuctstlmZlasqkcceb[]uj{qvuvTb]l|ZZ]fQTf~mvv|c}`uq}ytmkfjhn~u}z}uf]k]{|QZ]nRUn~e~mtr}kupuxumlvdjn~uz}~u~]K[y}bc]nZUV~m~uvk~iuq}xumtvkjn~szz~}n`ujuytljvchf~r}bccnhmjtzstsvkiv~s{mfy~Psltzklrnjan~rsz\\nv\\cU{}b[U^RUf~]}unk|ami|yssanjin~j|z~ef",
+    "words": "un ir ar uz vai bez nāciju arābu "
   },
   {
     "tag": "tr",
     "alphabet": " abcdefghijklmnopqrstuvwxyzâçöüğış",
     "beyondAscii": 0.45,
-    "pairs": "qSZbZijceb[]rncnsTd]lcqZUeR]mrff{shmqupumrumquuus^e`m`uatdsuejuuu~fVau`uqumrumrutus^VTkelmrZUmRUerfn{sPuqeiteju[[utumn\\amhuiumkueruuuyV]Xuquitlkubbmttm^dTkellrRTeRemr^f{rPmYtqlmjlisutvuueImiurs\\jukZuttlf]QlasqsZletbmtuuf]Pdhtqt\\kmkrutm~f]IsRkrtbkuscusvmf]\\k\\ltjRT]R]lrfnzsPmiujs[qm[[utvnf\\Rlbljs[\\m[`msnlldQdYlirZkmcbmtvmf\\YtquqsdjmlRmsulfVQmqmitZrudbutul^^SldtlrRUmR]mr^f{rathtit]tu\\rmtn~flPZiuild[uccutnumlJcj\\jtdcUcTutnumlXlakrs\\bm[jmtus^]IkYsjt[kutkutet^^[][][yRTvTc^|fullQfq|i|crvmj~|~kfVmlmllz\\UfRef{NvqtUkllmrRUnR]nz^f{sYlavq}Rl~Ti~}nvfVMkemuzZUnSen{^n{rQfr|qzZtvt[f|ulnU",
+    "pairs": "qSZbZijceb[]rnclkTd]lcqZUeR]mrff{shmqupumrumquuus^e`m`uatdsuejuuuufUau`uqumrumrutus^VTkelmrZUmRUerfn{sPuqeiteju\\[utumm\\amhuiumkueruuuqV]Xuquitlkubbmttm^dTkellrRTeRemr^f{rPmYtqlmjlisutvuudImiurs\\jukZuttlf\\QlasqsZletbmtuue]Pdhtqt\\kmkrutmue]IsRkrtbkuscusvme\\\\k\\ltjRT]R]lrfnrsQmiujs[qm[[utvme\\Rlbljscdm[`msnlddQdYlirZkmcbmtvme\\YtquqsdjmlRmsulfUQmqmit[rudbutul^]SldtlrRUmR]mr^f{rathtit]tu\\rmtnuelPZiuild[uccutnmmlJcj\\jtdcUcTutnmmlXlakrs\\bm[jmtus]]IkYsjt[kutkutel]][][][yRTvTc^|fullQfq|i|crvmj~|~kfVmlmllr[UfRef{NvqtTkllmrRUnR]nz^f{sYlavq}Rl~Ti~}nvfVMkemuzZUnSen{^n{rQer|qzZlvt[f|ulnU",
     "words": "ve bir veya her olarak hakkı vardır için ile kadın açık hiç eşit özel içinde kişi sağ aşağı yukarı yüksek göre aynı küçük dünya "
   },
   {
     "tag": "vi",
     "alphabet": " abcdefghijklmnopqrstuvwxyzàáâèéêíóôùúăđơự̀́̃̉",
     "beyondAscii": 0.81,
-    "pairs": "sY]s]rZU[kT]dvm~}|}ru~~ptlul]kYdsleu\\~~~~~~~z[QhusuiumrumrttsZtcbsVku}p]umpmuu]tu]uur^~{\\l{^v}Yukuimuiuuquttq}m|nuqu}qddedejY\\r[ldl~v}~v~utcZQlrjaudbmUbutut~mt}tlltgeumrUuu]tueuumnu|f|}^~}Qutuquuruuruusbtcjkfa~~p\\lumutbmtlmuuknx}vv|jkjXdct`elaemiutut~mt}tlltj]uepUuletteu]~tbfv~uuvuYmktqtequujurrbu\\r|fZu}pSueuUuu]uu]uecdt|]r|ev}KulpTuutuuluut}}nt|ns~~pUmmmmkamslluu[}u}~{~zdYKusuKuutmmtuuv}~v}~~uu}smuuuuutuuuEuu~v}~v~uuvuamjsqttiulitttZuczk^Zu}rUm]rUlt\\tj]mernms]lrUvuJutuIuusuUruutk~crlnj~~p]lmmmljtsluuUt^{~V}~|bZjusupuuruurusqi}]{ufZu}qM]Uk]kk]utmueun|unutlmlauqujuujuuhuutYvc{kmquupeumuuutmtuuuu~~x~v~~rZeX\\qsautburjus]t~mt}ullthvv~u^~`V~}^~^~v}~v~uuvuUy~}q~{I^~[~z~}~v}~}uu}tvv~uv~Yv~}^~^~~}~~~~qKYSlu{c|jHmmdnt}t~mt}tlltim]fdntZPsqm{vuv|uvuuumte}~}u~|U~~s~~~~~v~~~~PaH]MvtnuXsuru~vuv}~v}uuuuJqt}j}rUfuev}}u~v}~uuuurvv~uf}hv~}v}~~~}~~~~qRXRtu|j}sLuulvq}u~mu}uutui]MvtVujruqu~Vuv}~v}uuuumu~}u~sUvvu~}~}~v}~}uPjLVvfuV~u^~}f~~[\\ykUz{Uv}]}~}r~|U~vu~~~~~v~~~}IbRnv~uv~tv~}n~~~~}~~~xsQYS}}}q~zL~~q~{~~~v~~~}u~qnV~uVvXj~y^~f~~}~~~~~v}J}~}q~{L~~r~|~}~v}~}uu}p^vvuV~YV~}^~^~~}~~~~uv}Sy~}q~{S^~S~{~~~~~~~~}~o",
-    "words": "và có gia nhân không như thành pháp hành "
+    "pairs": "sY]s]rZU[kT]dvm~u|}ruuuptlul]kYdsleu\\~~}~v~ur[QhusuiumrumrtusZt[bsVclth]umpmuu]tu]uuj^}{\\l{]uuYusuimuiuuqutti}msmmiltiddedmjY\\r[ldluv|}n}ts[ZQlrjaudbmUjuttl}etullck_eumrUuu]tueuumnutf||]uuQutuquuruuruusbtcjkfaluh\\lumutbmtlmuuknp}vutjkjXdct`elaemiuttl}mtullllb]uepUuletteu]utbfn}utllamktqtequujurrbu\\r|eZll`SueuUuu]uu]uecdtt]r{dmlKulpTuutuuluutu}nt|mkuuhUmmmmkamslluu[mu}v{urdYKusuKuutmmtuuuu~n}~vultkmuuuuuuuuuEuuuv}~unu]uuamjtqttiuljtttZu[rkeZklbUm]rUtt\\tjemejnkk]lrTdkRutuIuusuUruutk~crlnjuuh]lmmmljtsluuUt^s~V}v|bZjusupuuruurusqi}\\sueZltiM]Uk]kk]utmumlesunttk\\bauqujuujuuiuutYu[skmickXeumuuutmtuuuuuvx~v}}rZdY\\qsiutcusjut\\lu]t}mlZcXuu~u^uXU}u]~]~v}~v~uuvuUqv}q}sI^u[vzv}~v}~}uu}suu~unuYu}u^~^~~}~~~~qLYSll{c|jHmldmtut~mt}tlltim]fdntZPsimsuuv|}v}uumteuu}u}kTvlsuuv~~v~~~~QbP]MvtnuXsuru~vuv}~v}uuuuJqt}j}rUfuev}}u~v}~uuuurmvvufuhu}uu}~~~}~~~~qRXRtu|j}sLuulvq}u~nu~uutui]Mvt^ujruqu~Vuv}~v}uuuueuv}t}sUvuuv|v}~v}~}uPjLVufuV~u^}}^~v[\\zkUz{Uv}\\u}}r}tUvuuv~~~~v~~~}IbQeuvuvutu}un~f~~}~~~xsQYSut}q}jKvlqusv~~v~~~}u~qmUvuVtXc|i]ue~~}~~~~~v}Juu}q}jLvljutv}~v}~}uu}p]unuVtYU|meu]~~}~~~~uv}Squ}q}kS^lSusv~~~~~~~}~o",
+    "words": "và có gia nhân không các thành pháp hành "
   },
   {
     "tag": "ru",

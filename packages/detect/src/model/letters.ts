@@ -4,7 +4,7 @@ import { hashWith } from './common-words.ts';
 import { unpackPairs } from './format.ts';
 import { letterModels } from './letters.generated.ts';
 import { characterOf, type Page, pageOf } from './pages.ts';
-import { costAfterSymbol, DIGIT, GAP, LETTER } from './symbols.ts';
+import { costAfterSymbol, DIGIT, GAP, LETTER, needsNeighbour } from './symbols.ts';
 
 /** A run of letters or several, with an edge after each. Only the first `length` count. */
 export interface Letters {
@@ -29,8 +29,7 @@ const DIGIT_BY_LETTER = 3.5;
 const PUNCTUATION = 5;
 const OPTIONAL_MARK = 3.5;
 
-/** The cost of an accent in a language that we have no model of. */
-const ACCENT = 4;
+const LOOSE_LINE = 3;
 const TRIPLE_LETTER = 3;
 const LEAST_PAIR_COST = 1.5;
 
@@ -95,7 +94,7 @@ export function spell(
       cost += DIGIT_BY_LETTER;
   }
   spelling.letters = other.length > 0 ? other : latin;
-  spelling.cost = other.length > 0 ? cost + plainLatinCost(latin, latin.beyondAscii) : cost;
+  spelling.cost = other.length > 0 ? cost + plainLatinCost(latin) : cost;
   return spelling;
 }
 
@@ -143,8 +142,10 @@ export function pairCost(
 }
 
 /** The cost of Latin letters in no particular language. */
-export function plainLatinCost({ characters, length }: Letters, accents: number): number {
-  return pairCost(characters, 0, length) + ACCENT * accents;
+export function plainLatinCost({ characters, length }: Letters): number {
+  let accents = 0;
+  for (let at = 0; at < length; at++) accents += characters[at].accent;
+  return pairCost(characters, 0, length) + accents;
 }
 
 /** Words are in lower case, capitalised or all capitals. Only ASCII identifiers mix them freely. */
@@ -165,7 +166,8 @@ export function caseCost(
 /** The cost of a symbol between two characters. */
 export function symbolCost(symbol: Character, before: Character, after: Character): number {
   const cost = symbol.costs[3 * placeOf(before) + placeOf(after)];
-  return before.kind === 'symbol' ? costAfterSymbol(before.text, symbol.text, cost) : cost;
+  if (before.kind === 'symbol') return costAfterSymbol(before.text, symbol.text, cost);
+  return after.kind !== 'symbol' && needsNeighbour(symbol.text) ? cost + LOOSE_LINE : cost;
 }
 
 function placeOf({ kind }: Character): number {

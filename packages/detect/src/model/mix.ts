@@ -15,8 +15,8 @@ interface Entry extends WordCosts {
   hash: number;
 }
 
-/** The cost of a word beyond ASCII being in a language with no model. */
-const UNMODELLED = 3;
+/** The cost of a word beyond ASCII being in a language with no model, besides that of its accents. */
+const UNMODELLED = 0.6;
 /** The costs of a plain word being English, in any other language, and in none. */
 const IN_ENGLISH = 0.7;
 const IN_OTHERS = 1.2;
@@ -60,8 +60,7 @@ function mixCost(letters: Letters, each: number[]): number {
     mix = logAdd(mix, share - each[model] - (beyondAscii > 0 ? rate : 0));
   }
   if (beyondAscii > 0 && !characters[0].isLatin) return -mix;
-  if (beyondAscii > 0)
-    return -logAdd(mix, -UNMODELLED - plainLatinCost(letters, beyondAscii - 0.5));
-  const unknown = -IN_NONE - plainLatinCost(letters, 0);
+  if (beyondAscii > 0) return -logAdd(mix, -UNMODELLED - plainLatinCost(letters));
+  const unknown = -IN_NONE - plainLatinCost(letters);
   return -logAdd(logAdd(mix - IN_OTHERS, unknown), -IN_ENGLISH - each[ENGLISH]);
 }

@@ -68,7 +68,7 @@ export const families: readonly Family[] = [
     encodings: { 'windows-1250': 68, 'iso-8859-2': 24, ibm852: 8, 'x-mac-ce': 0.2 },
   },
   {
-    languages: { lt: 0.25, lv: 0.15, et: 0.1, pl: 0.01 },
+    languages: { lt: 0.15, lv: 0.12, et: 0.1, pl: 0.01 },
     encodings: { 'windows-1257': 82, 'iso-8859-13': 16, ibm775: 1, 'iso-8859-4': 0.5 },
   },
   { languages: { tr: 2 }, encodings: { 'windows-1254': 96, ibm857: 4 } },

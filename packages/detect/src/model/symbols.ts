@@ -21,8 +21,8 @@ const rows: readonly (readonly [places: string, symbols: Record<number, string>]
   ['033566455', { 4: '•', 6.5: '■∙', 7.5: '†‡¶√' }],
   ['143545442', { 5: '·', 7: '¦' }],
   ['115145346', { 2.8: '€', 4.5: '₪₫฿', 7: '¢', 10: '¤' }],
-  ['205356446', { 3.3: '£', 6: '¥' }],
-  ['344131235', { 3.3: '°' }],
+  ['205356446', { 3.3: '£', 5: '¥' }],
+  ['344131435', { 3.3: '°' }],
   ['466153125', { 4.5: 'º', 5.5: 'ª' }],
   ['034666356', { 3.5: '©' }],
   ['366466065', { 3.7: '®', 4: '™' }],
@@ -34,7 +34,7 @@ const rows: readonly (readonly [places: string, symbols: Record<number, string>]
   ['666666650', { 6.5: '\u00ad\u200c' }],
   ['355355054', { 3: '،', 5: '؟', 6: '؛', 7: '־׳״' }],
   ['033344335', { 4: '│─═║', 5.5: '┌┐└┘├┤┬┴┼╔╗╚╝╠╣╦╩╬█░▒▓▄▀', 7.5: '╒╓╕╖╘╙╛╜╞╟╡╢╤╥╧╨╪╫▌▐' }],
-  ['033555355', { 7: '๐๑๒๓๔๕๖๗๘๙¯', 8: '¨' }],
+  ['033555355', { 5.5: '¯', 7: '๐๑๒๓๔๕๖๗๘๙', 8: '¨' }],
 ];
 
 /** A pattern for a symbol with the three characters on each side, and what the symbol gains by it. */
@@ -98,6 +98,11 @@ export function isBoxOrBlock(symbol: string): boolean {
   return symbol.charCodeAt(0) >> 8 === 0x25;
 }
 
+/** Whether a symbol is a piece of a box whose line must go on to the left or the right. */
+export function needsNeighbour(symbol: string): boolean {
+  return symbol >= '─' && symbol <= '╬' && symbol !== '│' && symbol !== '║';
+}
+
 function costInDrawing(before: string, symbol: string, alone: number): number {
   const line = rightward.findIndex((set) => set.includes(before));
   const isJoined =
@@ -108,7 +113,7 @@ function costInDrawing(before: string, symbol: string, alone: number): number {
   return alone + (line >= 0 || leftward.some((set) => set.includes(symbol)) ? 3 : 1);
 }
 
-const UNPAIRED = 2;
+const UNPAIRED = 2.5;
 /** Marks that seldom come without one of their partners. */
 const partners: Readonly<Record<string, string>> = {
   '„': '“”"',

@@ -37,7 +37,7 @@ export function contextAt(bytes: Uint8Array, from: number): number[] {
     const letters = asciiRun(bytes, start, at);
     if (seen.size === seen.add(letters.hash).size) continue;
     costInEach(letters, latin, costs);
-    const english = logAdd(-costs[ENGLISH], -plainLatinCost(letters, 0)) - Math.LN2;
+    const english = logAdd(-costs[ENGLISH], -plainLatinCost(letters)) - Math.LN2;
     for (const model of latin)
       gains[model] +=
         TEMPER * logAdd(-costs[model] - all[model].plain - english - OWN_WORD, -NAME_OR_CODE);
