@@ -27,9 +27,11 @@ export interface Character {
 /** The least cost of a symbol that is no ordinary punctuation. Box lines and blocks are none either. */
 const RARE_SYMBOL = 4.5;
 
-/** The accented letters of the names that turn up in any language. */
-const IN_NAMES = 'áäåçéíñóöøü';
-const USUAL_ACCENT = 1;
+/** The accented letters of the names that turn up in any language. The sources lack Nordic places. */
+const accentsInNames: readonly (readonly [letters: string, cost: number])[] = [
+  ['ø', 0],
+  ['áäåçéíñóöü', 2],
+];
 const ACCENT = 5;
 
 const known = /* @__PURE__ */ new Map<string, Character>();
@@ -86,10 +88,14 @@ function createDescription(character: string): Character {
     isLatin,
     slots,
     models,
-    accent: !isLetter || code < 0x80 ? 0 : IN_NAMES.includes(folded) ? USUAL_ACCENT : ACCENT,
+    accent: isLetter && code >= 0x80 ? accentCost(folded) : 0,
     folded: folded.charCodeAt(0),
     costs,
     isRare: kind === 'symbol' && (Math.min(...costs) >= RARE_SYMBOL || isBoxOrBlock(character)),
     idioms: idioms[character],
   };
+}
+
+function accentCost(letter: string): number {
+  return accentsInNames.find(([letters]) => letters.includes(letter))?.[1] ?? ACCENT;
 }

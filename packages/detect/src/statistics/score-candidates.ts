@@ -44,7 +44,7 @@ const DECLARED = 2000;
 /** The cost of assuming that a file is damaged. */
 const DAMAGE = 8;
 /** Divides all scores. Fitted on held-out text by scripts/calibrate.ts. */
-const TEMPERATURE = 1.1;
+const TEMPERATURE = 1.05;
 
 /** Scores the candidates word by word, until the words run out or one alone is left. */
 export function scoreCandidates(
