@@ -16,7 +16,7 @@ interface Entry extends WordCosts {
 }
 
 /** The cost of a word beyond ASCII being in a language with no model, besides that of its accents. */
-const UNMODELLED = 0.6;
+const UNMODELLED = 0.4;
 /** The costs of a plain word being English, in any other language, and in none. */
 const IN_ENGLISH = 0.7;
 const IN_OTHERS = 1.2;

@@ -34,7 +34,7 @@ const rows: readonly (readonly [places: string, symbols: Record<number, string>]
   ['666666650', { 6.5: '\u00ad\u200c' }],
   ['355355054', { 3: '،', 5: '؟', 6: '؛', 7: '־׳״' }],
   ['033344335', { 4: '│─═║', 5.5: '┌┐└┘├┤┬┴┼╔╗╚╝╠╣╦╩╬█░▒▓▄▀', 7.5: '╒╓╕╖╘╙╛╜╞╟╡╢╤╥╧╨╪╫▌▐' }],
-  ['033555355', { 5.5: '¯', 7: '๐๑๒๓๔๕๖๗๘๙', 8: '¨' }],
+  ['033555355', { 5.5: '¯', 7: '๐๑๒๓๔๕๖๗๘๙' }],
 ];
 
 /** A pattern for a symbol with the three characters on each side, and what the symbol gains by it. */

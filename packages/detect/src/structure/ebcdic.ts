@@ -13,7 +13,7 @@ const CONVINCING = 14;
 const HOPELESS = -12;
 /** The cost of a byte that is no letter, digit or common punctuation, and that under a declaration. */
 const OTHER = 2;
-const OTHER_IF_DECLARED = 0.2;
+const OTHER_IF_DECLARED = 0.05;
 /** The shares of a declared page and of one that only the caller names, beside `ebcdicShares`. */
 const DECLARED = 2e5;
 const UNLISTED = 1;
@@ -29,8 +29,10 @@ export function readEbcdic(bytes: Uint8Array, options: ResolvedOptions): Reading
   const { closed, encodings } = options;
   const isEbcdic = (name: string): boolean => traitsOf(name).ebcdic;
   const declared = options.declared && isEbcdic(options.declared) ? options.declared : undefined;
-  if (declared ? oddsOf(bytes, OTHER_IF_DECLARED) <= 0 : oddsOf(bytes, OTHER) < CONVINCING)
-    return [];
+  const hasShape = declared
+    ? oddsOf(bytes, OTHER_IF_DECLARED) > 0
+    : oddsOf(bytes, OTHER) >= CONVINCING && bytes.subarray(0, HEAD).includes(SPACE);
+  if (!hasShape) return [];
   const names = closed
     ? encodings.filter(isEbcdic)
     : new Set([declared ?? [], Object.keys(ebcdicShares)].flat());
@@ -68,6 +70,7 @@ function oddsOf(bytes: Uint8Array, other: number): number {
     const kind = kindOf(byte);
     // Shift_JIS has the same bytes, but its kana and its wide space repeat every other one.
     const alternates = at >= 2 && byte === bytes[at - 2] && byte !== bytes[at - 1];
+    if (kind === 1 && byte === bytes[at - 1]) continue;
     if (kind > 0) odds += before > 0 && kind > before ? -other : alternates ? -0.4 : 0.4;
     else if (byte === SPACE) odds += alternates ? 0 : before > 0 ? 1.5 : 0.5;
     else if (byte === 0x15 || byte === 0x05) odds += 2;
