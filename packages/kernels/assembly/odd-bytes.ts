@@ -13,8 +13,31 @@ import { everyByte, everyUnit, pin } from './vectors';
 // The twins of the loops in src/odd-bytes.ts, which says what is odd. Each searches INPUT from
 // BEHIND on, and gives an offset of at least `end` for none.
 
-/** BYTE_SET has the bytes that can be odd, as in find-byte.ts, and OUTPUT the rule of each byte. */
-export function findOddByte(end: usize, utf8: bool): usize {
+/** OUTPUT has the rule of each byte, and BYTE_SET those that can be odd, as in find-byte.ts. */
+export function findOddByte(end: usize, legacy: bool): usize {
+  return legacy ? findInLegacy(end) : findInUtf8(end);
+}
+
+/** Only FE, FF, 00 to 06 and 0E can be odd. Adding 2 makes one range of all but the last. */
+function findInUtf8(end: usize): usize {
+  const x02 = everyByte(0x02);
+  const x09 = everyByte(0x09);
+  const x0e = everyByte(0x0e);
+  for (let offset: usize = BEHIND; offset < end; offset += 64) {
+    const first = i8x16.min_u(shifted(offset, x02, x0e), shifted(offset + 16, x02, x0e));
+    const last = i8x16.min_u(shifted(offset + 32, x02, x0e), shifted(offset + 48, x02, x0e));
+    if (!v128.any_true(i8x16.sub_sat_u(x09, i8x16.min_u(first, last)))) continue;
+    for (let at = offset; at < offset + 64; at++) if (breaksRule(at)) return at;
+  }
+  return end;
+}
+
+function shifted(offset: usize, x02: v128, x0e: v128): v128 {
+  const bytes = v128.load(offset, INPUT);
+  return i8x16.min_u(i8x16.add(bytes, x02), v128.not(i8x16.eq(bytes, x0e)));
+}
+
+function findInLegacy(end: usize): usize {
   const x0f = everyByte(0x0f);
   const x80 = everyByte(0x80);
   const x8f = everyByte(0x8f);
@@ -31,24 +54,16 @@ export function findOddByte(end: usize, utf8: bool): usize {
       i8x16.swizzle(highRows, v128.xor(index, x80)),
     );
     const bit = i8x16.swizzle(bits, v128.and(i16x8.shr_u(bytes, 4), x0f));
-    let lanes = i8x16.eq(v128.and(row, bit), bit);
-    if (utf8) {
-      // After ASCII, a lead and then as many trailing bytes as it calls for, up to two. Read as
-      // signed, trailing bytes are below C0, and the leads of three or four bytes above DF.
-      const lead = v128.andnot(
-        v128.andnot(bytes, i8x16.lt_s(bytes, xc0)),
-        v128.load(offset, INPUT - 1),
-      );
-      const second = i8x16.lt_s(v128.load(offset, INPUT + 1), xc0);
-      const misfit = v128.xor(
-        i8x16.lt_s(v128.load(offset, INPUT + 2), xc0),
-        i8x16.gt_s(bytes, xdf),
-      );
-      lanes = v128.or(lanes, v128.andnot(v128.and(lead, second), misfit));
-    }
-    for (let found = i8x16.bitmask(lanes); found !== 0; found &= found - 1) {
+    // After ASCII, a lead and then as many trailing bytes as it calls for, up to two. Read as
+    // signed, trailing bytes are below C0, and the leads of three or four bytes above DF.
+    const lead = v128.andnot(v128.andnot(bytes, i8x16.lt_s(bytes, xc0)), v128.load(offset, INPUT - 1));
+    const second = i8x16.lt_s(v128.load(offset, INPUT + 1), xc0);
+    const misfit = v128.xor(i8x16.lt_s(v128.load(offset, INPUT + 2), xc0), i8x16.gt_s(bytes, xdf));
+    const utf8 = v128.andnot(v128.and(lead, second), misfit);
+    let found = i8x16.bitmask(v128.or(i8x16.eq(v128.and(row, bit), bit), utf8));
+    for (; found !== 0; found &= found - 1) {
       const at = offset + ctz(found);
-      if (breaksRule(at) || (utf8 && startsUtf8(at))) return at;
+      if (breaksRule(at) || startsUtf8(at)) return at;
     }
   }
   return end;
@@ -91,25 +106,42 @@ function startsUtf8(start: usize): bool {
 export function findOddUnit(end: usize, little: bool): usize {
   const x0a = everyByte(0x0a);
   const lf = everyUnit(little ? 0x000a : 0x0a00);
-  const swappedBom = everyUnit(little ? 0xfffe : 0xfeff);
-  for (let offset: usize = BEHIND; offset < end; offset += 32) {
-    const first = mayBeOdd(v128.load(offset, INPUT), x0a, lf, swappedBom);
-    const last = mayBeOdd(v128.load(offset, INPUT + 16), x0a, lf, swappedBom);
+  const bom = everyUnit(little ? 0xfffe : 0xfeff);
+  for (let offset: usize = BEHIND; offset < end; offset += 64) {
+    const first = v128.or(mayBeOdd(offset, x0a, lf, bom), mayBeOdd(offset + 16, x0a, lf, bom));
+    const last = v128.or(mayBeOdd(offset + 32, x0a, lf, bom), mayBeOdd(offset + 48, x0a, lf, bom));
     if (!v128.any_true(v128.or(first, last))) continue;
-    let found = i8x16.bitmask(first) | (i8x16.bitmask(last) << 16);
-    for (; found !== 0; found &= found - 1) {
-      const at = offset + (ctz(found) & ~1);
-      if (isOddUnit(at, little)) return at;
+    for (let start = offset; start < offset + 64; start += 16) {
+      const lanes = mayBeOdd(start, x0a, lf, bom);
+      if (!v128.any_true(lanes)) continue;
+      let found = i8x16.bitmask(v128.andnot(lanes, plainlyIndic(start, little)));
+      for (; found !== 0; found &= found - 1) {
+        const at = start + (ctz(found) & ~1);
+        if (isOddUnit(at, little)) return at;
+      }
     }
   }
   return end;
 }
 
-function mayBeOdd(units: v128, x0a: v128, lf: v128, swappedBom: v128): v128 {
-  return v128.or(
-    v128.andnot(i8x16.eq(units, x0a), i16x8.eq(units, lf)),
-    i16x8.eq(units, swappedBom),
-  );
+function mayBeOdd(offset: usize, x0a: v128, lf: v128, swappedBom: v128): v128 {
+  const units = v128.load(offset, INPUT);
+  return v128.or(v128.andnot(i8x16.eq(units, x0a), i16x8.eq(units, lf)), i16x8.eq(units, swappedBom));
+}
+
+/** Units U+0A0E and up that follow such a unit or a space. Without this Punjabi reads 3 times slower. */
+function plainlyIndic(offset: usize, little: bool): v128 {
+  const before = unitsAt(offset - 2, little);
+  return v128.and(isIndic(unitsAt(offset, little)), v128.or(isIndic(before), i16x8.eq(before, i16x8.splat(0x20))));
+}
+
+function isIndic(units: v128): v128 {
+  return i16x8.lt_u(i16x8.sub(units, i16x8.splat(0x0a0e)), i16x8.splat(0xf2));
+}
+
+function unitsAt(offset: usize, little: bool): v128 {
+  const units = v128.load(offset, INPUT);
+  return little ? units : v128.or(i16x8.shl(units, 8), i16x8.shr_u(units, 8));
 }
 
 function unitAt(offset: usize, little: bool): u32 {

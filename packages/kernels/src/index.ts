@@ -6,7 +6,7 @@ export { type MultiByteEncoding, multiByteScheme } from './multi-byte.ts';
 export {
   createOddByteFinder,
   createOddUnitFinder,
-  type Oddities,
+  type Neighbours,
   type OddityFinder,
 } from './odd-bytes.ts';
 export { onPath, type Path } from './path.ts';

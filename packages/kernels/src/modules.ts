@@ -39,7 +39,7 @@ export const iso2022JpKernels = /* @__PURE__ */ lazyModule<{
 }>(wasm.iso2022Jp);
 
 export const oddByteKernels = /* @__PURE__ */ lazyModule<{
-  findOddByte(end: number, utf8: boolean): number;
+  findOddByte(end: number, legacy: boolean): number;
   findOddUnit(end: number, little: boolean): number;
 }>(wasm.oddBytes);
 

@@ -24,37 +24,35 @@ const LF = 0x0a;
  */
 export type OddityFinder = (bytes: Uint8Array, start: number, end: number) => number;
 
-/** What is odd in some 8-bit text, besides the start of UTF-16. */
-export interface Oddities {
-  /** Whether a word of well-formed UTF-8 is. */
-  utf8?: boolean;
-  /** The bytes that are odd at the start of a line. */
-  lineStarts?: readonly number[];
-  /** For the bytes beyond ASCII: which are letters, and beside what each is odd. */
-  neighbours?: {
-    isLetter(byte: number): boolean;
-    isOdd(byte: number, afterLetter: boolean, beforeLetter: boolean): boolean;
-  };
+/** What a single-byte page has for the bytes beyond ASCII. Both tables go by byte. */
+export interface Neighbours {
+  letters: readonly boolean[];
+  /** Where a byte is odd: bit 0 is alone, 1 after a letter, 2 before one, and 3 between two. */
+  places: Uint8Array;
 }
 
-/** Creates a search of 8-bit text. */
-export function createOddByteFinder(oddities: Oddities): OddityFinder {
-  const { utf8 = false } = oddities;
-  const rules = rulesOf(oddities);
-  const set = byteSetOf([...rules.keys()].filter((byte) => rules[byte] & ~(LETTER | LINE_END)));
+/**
+ * Creates a search of 8-bit text, in which the start of UTF-16 is odd. In a `legacy` encoding so is
+ * a word of well-formed UTF-8, and a byte with odd `neighbours`.
+ */
+export function createOddByteFinder(legacy: boolean, neighbours?: Neighbours): OddityFinder {
+  const rules = rulesOf(legacy, neighbours);
+  const members: number[] = [];
+  for (let byte = 0; byte < 256; byte++) if (rules[byte] & ~(LETTER | LINE_END)) members.push(byte);
+  const set = byteSetOf(members);
   return inBlocks(
     [LF, LF],
     (end) => {
       scratch().bytes.set(set, BYTE_SET);
       scratch().bytes.set(rules, OUTPUT);
-      return oddByteKernels().findOddByte(end, utf8);
+      return oddByteKernels().findOddByte(end, legacy);
     },
     (block, end) => {
       let at = BEHIND;
       for (; at < end; at++) {
         const byte = block[at];
         if (rules[byte] & ~(LETTER | LINE_END) && breaksRule(rules, block, at)) break;
-        if (byte >= 0xc2 && utf8 && startsUtf8(rules, block, at)) break;
+        if (byte >= 0xc2 && legacy && startsUtf8(rules, block, at)) break;
       }
       return at;
     },
@@ -77,19 +75,17 @@ export function createOddUnitFinder(little: boolean): OddityFinder {
   );
 }
 
-function rulesOf({ lineStarts = [], neighbours }: Oddities): Uint8Array {
+function rulesOf(legacy: boolean, neighbours: Neighbours | undefined): Uint8Array {
   const rules = new Uint8Array(256)
     .fill(HIGH_HALF, 0, 7)
     .fill(LETTER, 0x41, 0x5b)
     .fill(LETTER, 0x61, 0x7b);
   rules[0x0e] = HIGH_HALF;
   rules[LF] = rules[0x0d] = LINE_END;
-  for (const byte of lineStarts) rules[byte] |= ODD_AT_LINE_START;
+  // The byte order marks of UTF-16, which a page has letters for.
+  if (!legacy) rules.fill(ODD_AT_LINE_START, 0xfe);
   for (let byte = 0x80; neighbours && byte < 256; byte++) {
-    if (neighbours.isLetter(byte)) rules[byte] |= LETTER;
-    for (let place = 0; place < 4; place++) {
-      if (neighbours.isOdd(byte, place % 2 === 1, place >= 2)) rules[byte] |= 1 << place;
-    }
+    rules[byte] = neighbours.places[byte] | (neighbours.letters[byte] ? LETTER : 0);
   }
   return rules;
 }
@@ -104,7 +100,7 @@ function inBlocks(
   return (bytes, from, to) => {
     const memory = scratch().bytes;
     // The blocks grow, so that a search copies in proportion to how far it goes.
-    for (let start = from, size = 512; start < to; size = Math.min(8 * size, BLOCK - 64)) {
+    for (let start = from, size = 1024; start < to; size = Math.min(32 * size, BLOCK - 64)) {
       const end = Math.min(start + size, to);
       const first = Math.max(start - BEHIND, 0);
       const copy = bytes.subarray(first, end + AHEAD);

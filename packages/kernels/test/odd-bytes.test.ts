@@ -4,14 +4,11 @@ import { expect, test } from 'vitest';
 import { countByte, createOddByteFinder, createOddUnitFinder, onPath } from '../src/index.ts';
 
 const raw = (text) => Buffer.from(text, 'latin1');
-const inPage = createOddByteFinder({
-  utf8: true,
-  lineStarts: [0xff],
-  neighbours: {
-    isLetter: (byte) => byte >= 0xc0,
-    isOdd: (byte, afterLetter, beforeLetter) => byte === 0x84 && afterLetter && beforeLetter,
-  },
+const inPage = createOddByteFinder(true, {
+  letters: Array.from({ length: 256 }, (_, byte) => byte >= 0xc0),
+  places: new Uint8Array(256).fill(0b1000, 0x84, 0x85),
 });
+const inUtf8 = createOddByteFinder(false);
 const [inLittle, inBig] = [true, false].map(createOddUnitFinder);
 
 /** Every odd place, once both paths have been seen to agree. */
@@ -33,17 +30,20 @@ test.each([
   ['Cr\xc3\xaape\n', [2]],
   ['\xc3\xaa \xe9\n', []],
   ['tr\x84ger', [2]],
-  ['a\n\xff', [2]],
   ['one\0two\0\0\0\0', []],
   ['a\no\0k\0', [3, 5]],
   ['\x1f\x04\x40\x04', [3]],
 ])('in a page, %j is odd at %j', (text, places) => {
   expect(placesIn(inPage, raw(text), 1)).toEqual(places);
   // Across the edge of a block.
-  for (let length = 500; length < 516; length++) {
+  for (let length = 1010; length < 1030; length++) {
     const moved = places.map((place) => place + length);
     expect(placesIn(inPage, raw('\n'.repeat(length) + text), 1)).toEqual(moved);
   }
+});
+
+test('in UTF-8, a mark of UTF-16 is odd at the start of a line', () => {
+  expect(placesIn(inUtf8, raw(`${'Cr\xc3\xaape \xff'.repeat(20)}\n\xff\xfe`), 1)).toEqual([161]);
 });
 
 test('ordinary UTF-16 has nothing odd, though it has bytes 0A', () => {
@@ -76,6 +76,7 @@ test('the kernels find what the plain loops do', () => {
     (parts) => {
       const bytes = raw(parts.join(''));
       placesIn(inPage, bytes, 1);
+    placesIn(inUtf8, bytes, 1);
       placesIn(inLittle, bytes, 2);
       placesIn(inBig, bytes, 2);
     },

@@ -34,6 +34,9 @@ const MEMORY = REACH_BACK + 64;
 /** So much of a chunk takes the check past all that earlier chunks bear on. */
 const JOINT = MEMORY + 2 * REACH;
 
+/** A long chunk is taken in slices, so that each is decoded while it is still in the cache. */
+const SLICE = 1 << 18;
+
 /** Creates a check for an input from `offset` on. */
 export function createLineCheck(offset: number, options: LineCheckOptions): LineCheck {
   let probe: Probe | undefined;
@@ -87,11 +90,7 @@ export function createLineCheck(offset: number, options: LineCheckOptions): Line
     recent = new Uint8Array(bytes.subarray(start));
   }
 
-  return {
-    expect(encoding) {
-      probe = encoding === undefined ? undefined : probeOf(encoding, options);
-    },
-    write(next) {
+  function take(next: Uint8Array): void {
       chunk = next;
       let bytes = next;
       let base = offset;
@@ -105,6 +104,16 @@ export function createLineCheck(offset: number, options: LineCheckOptions): Line
       releaseTo(base + (probe?.releasable(bytes, checked - base) ?? bytes.length));
       remember(bytes, base);
       offset += next.length;
+  }
+
+  return {
+    expect(encoding) {
+      probe = encoding === undefined ? undefined : probeOf(encoding, options);
+    },
+    write(bytes) {
+      for (let start = 0; start < bytes.length; start += SLICE) {
+        take(bytes.length <= SLICE ? bytes : bytes.subarray(start, start + SLICE));
+      }
     },
     flush: () => releaseTo(offset),
     skip(length) {

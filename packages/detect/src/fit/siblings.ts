@@ -1,4 +1,4 @@
-import type { Oddities } from '@x/kernels';
+import type { Neighbours } from '@x/kernels';
 import { type Page, pageOf } from '../model/pages.ts';
 
 /** Each Windows page, and the pages of its console. A program's output may be in either. */
@@ -21,12 +21,23 @@ const windowsPages: Readonly<Record<string, string>> = {
   'iso-8859-13': 'windows-1257',
 };
 
-// Where a character is odd: a bit each for alone, after a letter, before one, and between two.
+// Where a character is odd, as `Neighbours` has it.
 const NOWHERE = 0b0000;
 const BETWEEN_LETTERS = 0b1000;
+const AFTER_A_LETTER = 0b1010;
+const BEFORE_A_LETTER = 0b1100;
 const BUT_BEFORE_A_WORD = 0b1011;
 const BESIDE_A_LETTER = 0b1110;
 const ANYWHERE = 0b1111;
+
+/** The signs that have a usual place beside a word. */
+const signs: readonly [string, number][] = [
+  ['\ufffd‚ƒ‡ˆ‰˜…', ANYWHERE],
+  ['„¡¿', AFTER_A_LETTER],
+  ['”™', BEFORE_A_LETTER],
+  ['‘“«»', BETWEEN_LETTERS],
+  ['’', NOWHERE],
+];
 
 /** The pages whose lines turn up among those of `encoding`. */
 export function siblingsOf(encoding: string): string[] {
@@ -40,32 +51,27 @@ export function siblingsOf(encoding: string): string[] {
  * Where a byte of a page suggests a sibling: that reads it as a letter or a rule, and the page as
  * something that seldom stands there. Undefined for a page that has no sibling.
  */
-export function oddNeighboursIn(encoding: string): Oddities['neighbours'] {
+export function oddNeighboursIn(encoding: string): Neighbours | undefined {
   const siblings = siblingsOf(encoding).map((name) => (pageOf(name) as Page).table);
   if (siblings.length === 0) return undefined;
   const { table } = pageOf(encoding) as Page;
   const isConsole = !((windowsPages[encoding] ?? encoding) in consolePages);
-  const places = Array.from(table, (own, byte) => {
+  const places = Uint8Array.from(table, (own, byte) => {
     const others = siblings.map((sibling) => sibling[byte]).filter((other) => other !== own);
-    const isSmall = others.some((other) => isSmallLetter(other) || '─═'.includes(other));
-    if (!isSmall && !others.some(isLetter)) return NOWHERE;
-    if (own < '\xa0' || '\ufffd‚ƒ‡ˆ‰˜'.includes(own)) return ANYWHERE;
-    if (isSmallLetter(own)) return isConsole ? ANYWHERE : NOWHERE;
+    const isSmall = others.some(isSmallLetter);
+    if (!others.some(isLetter)) return others.includes('─') ? BETWEEN_LETTERS : NOWHERE;
+    // What a Latin console page has where Windows has its common accents is rare.
+    if (isSmallLetter(own)) return isConsole && byte >= 0xe0 && own < 'Ά' ? ANYWHERE : NOWHERE;
     if (isLetter(own)) return isSmall ? BUT_BEFORE_A_WORD : NOWHERE;
-    if (!isSmall)
-      return own === '’' ? NOWHERE : '‘“”„«»'.includes(own) ? BETWEEN_LETTERS : BESIDE_A_LETTER;
-    return own === '…' ? ANYWHERE : BESIDE_A_LETTER;
+    if (own < '\xa0') return ANYWHERE;
+    return signs.find(([members]) => members.includes(own))?.[1] ?? BESIDE_A_LETTER;
   });
-  const letters = Array.from(table, isLetter);
-  return {
-    isLetter: (byte) => letters[byte],
-    isOdd: (byte, afterLetter, beforeLetter) =>
-      (places[byte] >> (+afterLetter + 2 * +beforeLetter)) % 2 === 1,
-  };
+  return { letters: Array.from(table, isLetter), places };
 }
 
-/** Hebrew has no capitals. Unicode properties in a pattern would cost a millisecond to compile. */
+/** Hebrew has no capitals, and two letters are signs. Unicode properties in a pattern would cost a millisecond to compile. */
 function isSmallLetter(character: string): boolean {
+  if (character === 'ƒ' || character === 'µ') return false;
   return character !== character.toUpperCase() || (character >= 'א' && character <= 'ת');
 }
 

@@ -10,7 +10,7 @@ const finders = /* @__PURE__ */ new Map<string, OddityFinder>();
 export function finderOf({ encoding, width, little }: Layout): OddityFinder {
   let find = finders.get(encoding);
   if (!find) {
-    if (width === 1) find = createOddByteFinder({ lineStarts: [0xfe, 0xff] });
+    if (width === 1) find = createOddByteFinder(false);
     else find = width === 2 ? createOddUnitFinder(little) : () => -1;
     finders.set(encoding, find);
   }
