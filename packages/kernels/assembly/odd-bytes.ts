@@ -56,7 +56,10 @@ function findInLegacy(end: usize): usize {
     const bit = i8x16.swizzle(bits, v128.and(i16x8.shr_u(bytes, 4), x0f));
     // After ASCII, a lead and then as many trailing bytes as it calls for, up to two. Read as
     // signed, trailing bytes are below C0, and the leads of three or four bytes above DF.
-    const lead = v128.andnot(v128.andnot(bytes, i8x16.lt_s(bytes, xc0)), v128.load(offset, INPUT - 1));
+    const lead = v128.andnot(
+      v128.andnot(bytes, i8x16.lt_s(bytes, xc0)),
+      v128.load(offset, INPUT - 1),
+    );
     const second = i8x16.lt_s(v128.load(offset, INPUT + 1), xc0);
     const misfit = v128.xor(i8x16.lt_s(v128.load(offset, INPUT + 2), xc0), i8x16.gt_s(bytes, xdf));
     const utf8 = v128.andnot(v128.and(lead, second), misfit);
@@ -126,13 +129,19 @@ export function findOddUnit(end: usize, little: bool): usize {
 
 function mayBeOdd(offset: usize, x0a: v128, lf: v128, swappedBom: v128): v128 {
   const units = v128.load(offset, INPUT);
-  return v128.or(v128.andnot(i8x16.eq(units, x0a), i16x8.eq(units, lf)), i16x8.eq(units, swappedBom));
+  return v128.or(
+    v128.andnot(i8x16.eq(units, x0a), i16x8.eq(units, lf)),
+    i16x8.eq(units, swappedBom),
+  );
 }
 
 /** Units U+0A0E and up that follow such a unit or a space. Without this Punjabi reads 3 times slower. */
 function plainlyIndic(offset: usize, little: bool): v128 {
   const before = unitsAt(offset - 2, little);
-  return v128.and(isIndic(unitsAt(offset, little)), v128.or(isIndic(before), i16x8.eq(before, i16x8.splat(0x20))));
+  return v128.and(
+    isIndic(unitsAt(offset, little)),
+    v128.or(isIndic(before), i16x8.eq(before, i16x8.splat(0x20))),
+  );
 }
 
 function isIndic(units: v128): v128 {

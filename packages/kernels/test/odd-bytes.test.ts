@@ -76,7 +76,7 @@ test('the kernels find what the plain loops do', () => {
     (parts) => {
       const bytes = raw(parts.join(''));
       placesIn(inPage, bytes, 1);
-    placesIn(inUtf8, bytes, 1);
+      placesIn(inUtf8, bytes, 1);
       placesIn(inLittle, bytes, 2);
       placesIn(inBig, bytes, 2);
     },

@@ -90,6 +90,12 @@ const mixtures = Object.entries({
     'utf-8 utf-16le',
   ],
   'UTF-16 long after ASCII': [far, ['done\r\n', 'utf-16le'], `${far}done\r\n`, 'utf-8 utf-16le'],
+  'long lines of UTF-16 after ASCII': [
+    'go\n',
+    [`${'done, and '.repeat(300)}\n`, 'utf-16le'],
+    `go\n${'done, and '.repeat(300)}\n`,
+    'utf-8 utf-16le',
+  ],
   'the other byte order': [
     ['go\r\n', 'utf-16le', true],
     ['done\r\n', 'utf-16be'],
@@ -183,8 +189,12 @@ describe.each([false, true])('with mixed %s, one encoding reads as that', (mixed
     ]),
     ['上\r\n你好\r\n《上》\r\n你好', 'utf-16be', true],
     ['„Ja“, sagte er – und ging …\r\nDas ist’s für heute: 20 °C.\r\n', 'windows-1252', false],
+    [`total\r\n${'─'.repeat(60)}`, 'utf-16le', true],
+    [`total\r\n${'\0'.repeat(600)}`, 'utf-16le', true],
+    [`${'这是一个用中文写的句子'.repeat(4000)}\n`, 'utf-8', false],
+    [`${'这是一个用中文写的句子'.repeat(4000)}\n`, 'gbk', false],
     ['one\0two\0\nthree\0\0\0\0\n', 'utf-8', true],
-  ])('%j in %s', (text, encoding, bom) => {
+  ])('text %#', (text, encoding, bom) => {
     expect(decode(bytesOf(text, encoding, bom), { mixed })).toMatchObject({ text, encoding, bom });
   });
 

@@ -19,8 +19,8 @@ export interface LineCheckOptions {
 
 /** Checks that an input stays in its encoding. Where the input is cut changes nothing. */
 export interface LineCheck {
-  /** Says what the bytes from here on should be in. Undefined lets them through unchecked. */
-  expect(encoding: string | undefined): void;
+  /** Says what the bytes from here on should be in. Against a weak guess, only UTF-16 counts. */
+  expect(encoding: string, isWeakGuess?: boolean): void;
   write(chunk: Uint8Array): void;
   /** Releases what is being kept back, unjudged. */
   flush(): void;
@@ -37,7 +37,7 @@ const JOINT = MEMORY + 2 * REACH;
 /** A long chunk is taken in slices, so that each is decoded while it is still in the cache. */
 const SLICE = 1 << 18;
 
-/** Creates a check for an input from `offset` on. */
+/** Creates a check for an input from `offset` on. It checks nothing until it `expect`s something. */
 export function createLineCheck(offset: number, options: LineCheckOptions): LineCheck {
   let probe: Probe | undefined;
   /** The last bytes before the current chunk, which starts at `offset`. */
@@ -91,24 +91,24 @@ export function createLineCheck(offset: number, options: LineCheckOptions): Line
   }
 
   function take(next: Uint8Array): void {
-      chunk = next;
-      let bytes = next;
-      let base = offset;
-      if (probe && recent.length > 0) {
-        const joint = concatBytes([recent, next.subarray(0, JOINT)]);
-        check(joint, offset - recent.length);
-        if (next.length <= JOINT) [bytes, base] = [joint, offset - recent.length];
-      }
-      if (bytes === next) check(next, offset);
-      if (!probe) checked = base + bytes.length;
-      releaseTo(base + (probe?.releasable(bytes, checked - base) ?? bytes.length));
-      remember(bytes, base);
-      offset += next.length;
+    chunk = next;
+    let bytes = next;
+    let base = offset;
+    if (probe && recent.length > 0) {
+      const joint = concatBytes([recent, next.subarray(0, JOINT)]);
+      check(joint, offset - recent.length);
+      if (next.length <= JOINT) [bytes, base] = [joint, offset - recent.length];
+    }
+    if (bytes === next) check(next, offset);
+    if (!probe) checked = base + bytes.length;
+    releaseTo(base + (probe?.releasable(bytes, checked - base) ?? bytes.length));
+    remember(bytes, base);
+    offset += next.length;
   }
 
   return {
-    expect(encoding) {
-      probe = encoding === undefined ? undefined : probeOf(encoding, options);
+    expect(encoding, isWeakGuess = false) {
+      probe = probeOf(encoding, isWeakGuess, options);
     },
     write(bytes) {
       for (let start = 0; start < bytes.length; start += SLICE) {
@@ -133,9 +133,15 @@ export function createLineCheck(offset: number, options: LineCheckOptions): Line
 }
 
 /** Text with shift states is checked only for UTF-16, and EBCDIC not at all. */
-function probeOf(encoding: string, { language, holds }: LineCheckOptions): Probe | undefined {
+function probeOf(
+  encoding: string,
+  isWeakGuess: boolean,
+  { language, holds }: LineCheckOptions,
+): Probe | undefined {
   const { form, unitWidth, asciiCompatible, stateful } = traitsOf(encoding);
   if (unitWidth > 1) return createWideProbe(encoding, layoutOf(encoding), holds);
-  if (form || stateful) return createNarrowProbe(encoding, layoutOf(encoding), holds);
-  return asciiCompatible ? createPageProbe(encoding, language) : undefined;
+  if (!asciiCompatible) return undefined;
+  if (form || stateful || isWeakGuess)
+    return createNarrowProbe(encoding, layoutOf(encoding), holds);
+  return createPageProbe(encoding, language);
 }

@@ -40,13 +40,20 @@ export function createLineJudge(encoding: string, language: string | undefined):
   function judgeAsUtf8(line: Uint8Array): OtherReading | undefined {
     const { good, bad } = tallyUtf8(line, true);
     if (good <= 2 * bad) return undefined;
-    const words = String.fromCharCode(...line).match(/[a-z]?[\x80-\xff]+[a-z]?/gi)?.join() ?? '';
+    const words =
+      String.fromCharCode(...line)
+        .match(/[a-z]?[\x80-\xff]+[a-z]?/gi)
+        ?.join() ?? '';
     if (remembered.size === MAX_REMEMBERED) remembered.clear();
     if (!remembered.has(words)) remembered.set(words, readAsUtf8(line, encoding, language));
     return remembered.get(words);
   }
 
-  function judgeAsSibling(line: Uint8Array, index: number, neighbours: Neighbours): OtherReading | undefined {
+  function judgeAsSibling(
+    line: Uint8Array,
+    index: number,
+    neighbours: Neighbours,
+  ): OtherReading | undefined {
     const keys = oddPlacesIn(line, index, neighbours);
     if (keys.size === 0) return undefined;
     const other = readAsSibling(line, encoding, language);
@@ -84,7 +91,11 @@ function searchOf(neighbours: Neighbours | undefined): Search {
 }
 
 /** Each byte from `index` on that is odd where it stands: four times the byte, and its place. */
-function oddPlacesIn(line: Uint8Array, index: number, { letters, places }: Neighbours): Set<number> {
+function oddPlacesIn(
+  line: Uint8Array,
+  index: number,
+  { letters, places }: Neighbours,
+): Set<number> {
   const isLetter = (byte = 0): boolean => (byte < 0x80 ? isAsciiLetter(byte) : letters[byte]);
   const keys = new Set<number>();
   for (let at = index; at < line.length; at++) {

@@ -1,8 +1,11 @@
 // Whether one line of a text in a legacy encoding is in another: UTF-8, or the page that the same
 // Windows uses in its console or outside it.
+
+import { checkValidity } from '../model/cjk.ts';
 import { resolveOptions } from '../options.ts';
-import { languagePriorsOf } from '../statistics/language-priors.ts';
-import { rankLegacy } from '../statistics/rank.ts';
+import { type Candidate, pageCandidates, withMultiByte } from '../statistics/candidates.ts';
+import { scoreCandidates } from '../statistics/score-candidates.ts';
+import { countBytes } from '../structure/scan.ts';
 import { tallyUtf8 } from '../structure/utf8.ts';
 import { siblingsOf } from './siblings.ts';
 
@@ -17,8 +20,8 @@ export interface OtherReading {
 export const PLAINLY = 3;
 /** So many different characters are not well-formed UTF-8 by chance. */
 const BEYOND_CHANCE = 8;
-/** Stands for the chance of a reading that is not even listed. */
-const LEAST = 1e-7;
+/** It makes up for the prior of UTF-8, which is the larger even among the declared. */
+const UTF8_COST = 1;
 
 /** How much likelier a line is as UTF-8 than as `encoding`, if it could be UTF-8 at all. */
 export function readAsUtf8(
@@ -28,10 +31,18 @@ export function readAsUtf8(
 ): OtherReading | undefined {
   const { good, bad } = tallyUtf8(line, true);
   if (good <= bad) return undefined;
-  if (bad === 0 && good >= BEYOND_CHANCE && countDistinct(line) >= BEYOND_CHANCE) {
-    return { encoding: 'utf-8', odds: Number.POSITIVE_INFINITY };
-  }
-  return compare(line, encoding, ['utf-8'], language, bad);
+  const isPlain = bad === 0 && good >= BEYOND_CHANCE && countDistinct(line) >= BEYOND_CHANCE;
+  const own = isPlain ? [] : candidatesOf(line, [encoding]);
+  const utf8: Candidate = {
+    alike: ['utf-8'],
+    encodings: ['utf-8'],
+    reader: 'utf-8',
+    errors: bad,
+    cost: UTF8_COST,
+  };
+  return (
+    compare(line, [...own, utf8], language) ?? { encoding: 'utf-8', odds: Number.POSITIVE_INFINITY }
+  );
 }
 
 /** How much likelier a line is in a sibling of the page `encoding`, if one reads it otherwise. */
@@ -40,30 +51,26 @@ export function readAsSibling(
   encoding: string,
   language: string | undefined,
 ): OtherReading | undefined {
-  const siblings = siblingsOf(encoding);
-  return siblings.length > 0 ? compare(line, encoding, siblings, language) : undefined;
+  return compare(line, candidatesOf(line, [encoding, ...siblingsOf(encoding)]), language);
 }
 
+/** The candidates for a line in some encodings, that of the first encoding first. */
+function candidatesOf(line: Uint8Array, encodings: string[]): Candidate[] {
+  const pages = pageCandidates(countBytes(line), encodings);
+  return withMultiByte(pages, line, encodings, (encoding) => checkValidity(encoding, line, true));
+}
+
+/** The odds of the likeliest of the other candidates against the first. */
 function compare(
   line: Uint8Array,
-  own: string,
-  others: string[],
+  candidates: Candidate[],
   language: string | undefined,
-  utf8Errors?: number,
 ): OtherReading | undefined {
-  const options = resolveOptions({ candidates: [own, ...others], language });
-  const utf8 = utf8Errors === undefined ? undefined : { errors: utf8Errors, cost: 0 };
-  const { readings } = rankLegacy(line, options, utf8);
-  const other = readings.find(({ alike }) => !alike.includes(own));
-  if (!other) return undefined;
-  const ownChance = readings.find(({ alike }) => alike.includes(own))?.confidence ?? LEAST;
-  // How common each is among files says little about the lines of this one.
-  const priorOf = (names: string[]): number => languagePriorsOf(names, language).prior;
-  const odds = (other.confidence / priorOf(other.alike)) * (priorOf([own]) / ownChance);
-  return {
-    encoding: others.find((name) => other.alike.includes(name)) as string,
-    odds: Math.log(odds),
-  };
+  if (candidates.length < 2) return undefined;
+  // How common each is among files says little about the lines of this one, so all count as declared.
+  const { chances } = scoreCandidates(line, candidates, resolveOptions({ language }), () => true);
+  const best = chances.indexOf(Math.max(...chances.slice(1)), 1);
+  return { encoding: candidates[best].alike[0], odds: Math.log(chances[best] / chances[0]) };
 }
 
 function countDistinct(utf8: Uint8Array): number {

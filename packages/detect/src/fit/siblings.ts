@@ -59,6 +59,7 @@ export function oddNeighboursIn(encoding: string): Neighbours | undefined {
   const places = Uint8Array.from(table, (own, byte) => {
     const others = siblings.map((sibling) => sibling[byte]).filter((other) => other !== own);
     const isSmall = others.some(isSmallLetter);
+    if (own >= '─' && own <= '■') return BESIDE_A_LETTER;
     if (!others.some(isLetter)) return others.includes('─') ? BETWEEN_LETTERS : NOWHERE;
     // What a Latin console page has where Windows has its common accents is rare.
     if (isSmallLetter(own)) return isConsole && byte >= 0xe0 && own < 'Ά' ? ANYWHERE : NOWHERE;

@@ -41,13 +41,14 @@ export function startOfLine(bytes: Uint8Array, at: number, { width, little }: La
 /**
  * Whether the last line of UTF-16, which has no line end to show it, may be something else. Rare
  * characters look like 8-bit text too, so it takes an odd length, or a last few units that are
- * pairs of ASCII bytes or ASCII in the other byte order.
+ * nearly all pairs of ASCII bytes, or ASCII in the other byte order.
  */
 export function isOddLastLine(line: Uint8Array, { width, little }: Layout): boolean {
   if (width !== 2 || line.length === 0) return false;
-  const end = line.subarray(-4);
-  const isSwapped = end.some((byte, at) => byte === 0 && at % 2 === (little ? 0 : 1));
-  return line.length % 2 === 1 || isSwapped || end.every((byte) => byte >= LF && byte < 0x7f);
+  const isSwapped = line.subarray(-4).some((byte, at) => byte === 0 && at % 2 === (little ? 0 : 1));
+  const end = line.subarray(-16);
+  const others = end.filter((byte) => byte < LF || byte >= 0x7f).length;
+  return line.length % 2 === 1 || isSwapped || others <= (end.length === 16 ? 3 : 0);
 }
 
 /** Where the line of `at`, up to `end`, first leaves a layout, and for which. */

@@ -61,6 +61,7 @@ const layouts: readonly Layout[] = [
 const TO_REWRITTEN = 9;
 /** Rewriting spares no line feed, so it seldom starts after one. */
 const AFTER_LINE_FEED = 10;
+const REPEATED_BYTE = 0.5;
 const SECOND_CR = 6;
 const INSIDE_LINE = 10;
 const NARROW_LINE_END = 3;
@@ -106,6 +107,13 @@ export function findUnitRuns(bytes: Uint8Array, first: Layout, edges: Edges): Un
     return width > 1 && unitAt(bytes, end - width, width, little) === unit;
   }
 
+  /** Whether the next unit is a third of its kind, as in a rule or in padding. */
+  function repeats({ end, layout: { width } }: Step): boolean {
+    for (let at = end - width; at < end + width; at++)
+      if (bytes[at] !== bytes[at - width]) return false;
+    return end >= 2 * width;
+  }
+
   function offerChanges(from: Step): void {
     for (const to of layouts) {
       if (to === from.layout) continue;
@@ -119,17 +127,17 @@ export function findUnitRuns(bytes: Uint8Array, first: Layout, edges: Edges): Un
 
   function readByte(from: Step): void {
     const byte = bytes[from.end];
-    let cost = byteCost(byte);
     // Controls in 8-bit text are padding and separators. They do not turn up in what was added.
-    if (isStrayControl(byte)) {
-      cost = first.width > 1 ? NO_TEXT : byte === bytes[from.end - 1] ? 1 : cost;
-    }
+    const isNoText = first.width > 1 && isStrayControl(byte);
+    const cost = isNoText ? NO_TEXT : repeats(from) ? REPEATED_BYTE : byteCost(byte);
     offer(from, from.end + 1, cost, byte === LF || byte === CR);
   }
 
   /** The unit ends at `end`, and `extra` is the cost of what stands in it. */
   function readUnit(from: Step, unit: number, end: number, extra = 0): void {
-    const [cost, script] = costOf(unit, from);
+    const [cost, script] = repeats(from)
+      ? [REPEATED_BYTE * from.layout.width, from.script]
+      : costOf(unit, from);
     const repeat = unit === CR && isAfter(from, CR) ? SECOND_CR : 0;
     offer(from, end, cost + extra + repeat, unit === LF || unit === CR, script);
   }
@@ -156,7 +164,7 @@ export function findUnitRuns(bytes: Uint8Array, first: Layout, edges: Edges): Un
     const unit = unitAt(bytes, from.end, width, little);
     if (left < width) offer(from, bytes.length, edges.endsInput ? CUT_UNIT : 3 * left, false);
     if (rewritten) readRewritten(from, unit);
-    else if (left >= width) readUnit(from, unit, from.end + width);
+    else if (left >= width && unit <= 0x10ffff) readUnit(from, unit, from.end + width);
   }
 
   const start: Step = {
@@ -179,7 +187,7 @@ export function findUnitRuns(bytes: Uint8Array, first: Layout, edges: Edges): Un
   }
   const ends = steps[bytes.length].filter((step) => step !== undefined);
   for (const step of edges.endsInput && first.width > 1 ? ends : []) {
-    if (step.layout.width === 1 && !step.endsLine) step.cost += UNFINISHED_LINE;
+    if (step.layout.width === 1 && bytes.at(-1) !== LF) step.cost += UNFINISHED_LINE;
   }
   return runsUpTo(cheapest(ends));
 }

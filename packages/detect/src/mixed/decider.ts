@@ -43,7 +43,7 @@ export function createMixedDecider(
     const { form, asciiCompatible = true } = first === undefined ? {} : traitsOf(first);
     if (!form && !asciiCompatible) return readAsOne(given, options, open);
     const assumed = given !== undefined && traitsOf(given).asciiCompatible ? given : undefined;
-    return readMixedLines({ offset, first: form && first, assumed }, options, open);
+    return readMixedLines({ offset, first, assumed }, options, open);
   }
 
   function startFromHead(partial: boolean): MixedLines {

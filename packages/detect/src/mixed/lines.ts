@@ -31,7 +31,7 @@ interface Waiting extends Piece {
 /** How the input starts, and what the caller has said of it. */
 export interface MixedStart {
   offset: number;
-  /** The Unicode encoding that it starts in, if that is known. */
+  /** The encoding that it starts in, if that is known. */
   first: string | undefined;
   /** The 8-bit encoding to assume in place of detecting one. */
   assumed: string | undefined;
@@ -50,7 +50,7 @@ export function readMixedLines(
   const output = createOutput(open);
   const choose = createLineChooser(first === 'utf-8', options.language, options.getCodec);
   const evidence = createByteCollector();
-  const labels = new Set(first && [first]);
+  const labels = new Set(first && traitsOf(first).form ? [first] : []);
   let waiting: Waiting[] = [];
   let next = 0;
   let released = 0;
@@ -72,7 +72,13 @@ export function readMixedLines(
     const { good, bad, cut, unfinished } = tallyUtf8(bytes, false);
     const isCutShort = hasUtf8 && bad <= cut + +(unfinished === 1);
     hasUtf8 ||= bad === 0;
-    return good > bad || isCutShort || markLength(bytes, 'utf-8') > 0 ? 'utf-8' : 'legacy';
+    // Much Thai and CJK is nearly UTF-8, so a first line that is damaged takes more.
+    return bad === 0 ||
+      good > (hasUtf8 ? bad : 6 * bad) ||
+      isCutShort ||
+      markLength(bytes, 'utf-8') > 0
+      ? 'utf-8'
+      : 'legacy';
   }
 
   function wait(piece: Piece): void {

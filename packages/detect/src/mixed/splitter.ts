@@ -61,12 +61,10 @@ export function createSplitter(
     for (let left = length, at = 0; at + width <= left; ) {
       const endsLine = isLineEnd(width === 1 ? pending[at] : unitAt(pending, at, width, little));
       at += width;
-      // 8-bit text is cut after a byte that is in no other character, if there is one to wait for.
-      const isFull =
-        at >= MAX_PIECE && (at >= 2 * MAX_PIECE || width > 1 || pending[at - 1] < 0x30);
-      if (!endsLine && !isFull) continue;
-      hand(at, endsLine);
-      left -= at;
+      if (!endsLine && at < MAX_PIECE) continue;
+      const end = endsLine ? at : boundaryBefore(pending, at, layout);
+      hand(end, endsLine);
+      left -= end;
       at = 0;
     }
   }
@@ -89,12 +87,13 @@ export function createSplitter(
     if (isAll && future === 'quiet' && !passesOdd) return false;
     if (start > 0) hand(start, false);
     for (const run of passesOdd && !edges.endsInput ? runs.slice(0, last + 1) : runs) {
-      // A long run is cut at the limit, between units.
-      const over = Math.max(run.end - limit, 0);
-      const length = run.end - run.start - (run.kind === 'text' ? over - (over % 4) : 0);
       if (run.start >= limit) break;
+      const isLong = run.kind === 'text' && run.end > limit;
+      const length = isLong
+        ? boundaryBefore(pending, limit - run.start, run.layout)
+        : run.end - run.start;
       layout = run.layout;
-      hand(length, run.endsLine && length === run.end - run.start, run.kind);
+      hand(length, run.endsLine && !isLong, run.kind);
     }
     return true;
   }
@@ -129,4 +128,15 @@ export function createSplitter(
     flush: () => split('quiet'),
     end: () => split('none'),
   };
+}
+
+/** A place at most `end` at which to cut a long line: between characters, if one is near. */
+function boundaryBefore(bytes: Uint8Array, end: number, { width }: Layout): number {
+  if (width > 1) return end - (end % width);
+  const first = Math.max(end - 64, 0);
+  const near = bytes.subarray(first, end);
+  // No encoding has a trail byte this low. Failing that, a character of UTF-8 is left whole.
+  const cut =
+    near.findLastIndex((byte) => byte < 0x30) + 1 || near.findLastIndex((byte) => byte >> 6 !== 2);
+  return cut > 0 ? first + cut : end;
 }

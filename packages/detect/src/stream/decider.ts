@@ -123,7 +123,7 @@ export function createPlainDecider(
     state = decision.state;
     if (encoding && changed) {
       check.flush();
-      check.expect(isChecked ? encoding : undefined);
+      if (isChecked) check.expect(encoding, (state?.detection.confidence ?? 0) < 0.5);
       sink?.end();
       replacedBefore += sink?.replaced ?? 0;
       sink = open?.(encoding, offset);
