@@ -10,8 +10,10 @@ export { detect, detectAll } from './detect.ts';
 export {
   createDisagreementFinder,
   findContradiction,
-  isUtf8BeyondAscii,
 } from './fit/contradiction.ts';
+export { createExcerpter, type Excerpts } from './fit/excerpts.ts';
+export { isText } from './fit/is-text.ts';
+export { findOtherStructure, findOtherWords } from './fit/misreading.ts';
 export type { EncodingChange } from './fit/probe.ts';
 export { createMixedDecider } from './mixed/decider.ts';
 export { createCandidateFinder } from './stream/candidate-finder.ts';

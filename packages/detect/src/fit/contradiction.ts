@@ -2,7 +2,6 @@ import type { Codec } from '@x/codec';
 import { traitsOf } from '@x/encodings';
 import type { GetCodec } from '../contract.ts';
 import { detect } from '../detect.ts';
-import { tallyUtf8 } from '../structure/utf8.ts';
 
 /** How much is weighed from the first byte beyond ASCII. Every append pays for it. */
 const EVIDENCE_SIZE = 1 << 10;
@@ -35,12 +34,6 @@ export function findContradiction(
   const onlyOwnIsWide = unitWidth > 1 && traitsOf(encoding).unitWidth === 1;
   if (onlyOwnIsWide && sample.includes(0)) return undefined;
   return evidence !== 'statistics' || confidence >= SURE ? encoding : undefined;
-}
-
-/** Whether bytes that may end inside a character hold UTF-8 beyond ASCII, and nothing else. */
-export function isUtf8BeyondAscii(bytes: Uint8Array): boolean {
-  const { good, bad } = tallyUtf8(bytes, true);
-  return good > 0 && bad === 0;
 }
 
 /**
