@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import { printable } from '../output/printable.ts';
 
 /** What other programs take, such as iconv, and its like here. */
 const habits = new Map([
@@ -23,10 +24,10 @@ export function withHint(error: string, { args: [word], commands }: Command): st
   if (takers.length > 0) {
     // Those who start with `-f` are used to iconv.
     const command = takers.includes('convert') ? 'convert' : takers[0];
-    return `${problem}\nName a command first, as in: utf ${command} ${word} ...\n`;
+    return `${problem}\nName a command first, as in: utf ${command} ${printable(word)} ...\n`;
   }
   if (!existsSync(word) && !/[.*/\\]/.test(word)) return error;
-  const path = /^[\p{L}\p{N}_./\\:-]+$/u.test(word) ? word : `"${word}"`;
+  const path = /^[\p{L}\p{N}_./\\:-]+$/u.test(word) ? word : `"${printable(word)}"`;
   return `${problem}
 Name a command first, as in:
   utf cat ${path}      to show it

@@ -38,8 +38,9 @@ export function createProgram(first = ''): Command {
       writeOut: (text) => process.stdout.on('error', () => {}).write(text),
       writeErr: writeError,
       outputError: (text, write) => {
-        const lines = withHint(text, program).split('\n');
-        write(`utf: ${lines.map(printable).join('\n')}`);
+        // Commander's own line feeds come before its suggestion and at the end. Others are the user's.
+        const lines = text.split(/\n(?=(?:\(Did you mean .*\?\)\n)?$)/);
+        write(`utf: ${withHint(lines.map(printable).join('\n'), program)}`);
       },
     })
     .hook('preAction', (_, command) => beQuiet(command.opts().quiet === true))

@@ -3,6 +3,7 @@ import { ansiCodePage, oemCodePage, requireEncodingName, traitsOf } from '@x/enc
 import { UsageError } from '../output/failures.ts';
 import { note } from '../output/messages.ts';
 import type { FileFlags, ReadingFlags } from './flags.ts';
+import { windowsCodePage } from './system-page.ts';
 
 /** The options of the reader that the flags stand for. */
 export interface ReadSettings extends Omit<ReadingFlags, 'from' | 'json' | keyof FileFlags> {
@@ -34,6 +35,11 @@ export function readSettingsOf(flags: ReadingFlags): ReadSettings {
 /** The canonical name for the value of a flag. For `ansi` and `oem` it says which page it took. */
 export function encodingOf(flag: string, label: string, language: string | undefined): string {
   if (/^(?:ansi|oem)$/i.test(label)) {
+    const page = language ? undefined : windowsCodePage(/^ansi$/i.test(label) ? 'ansi' : 'oem');
+    if (page) {
+      note(`${flag} ${label} is ${page}, as Windows is set; --language names another`);
+      return page;
+    }
     const locale = language ?? systemLocale();
     const name = (/^ansi$/i.test(label) ? ansiCodePage : oemCodePage)(locale);
     const source = language ? locale : `the system's locale ${locale}; --language names another`;

@@ -15,14 +15,16 @@ interface ConvertFlags extends ReadingFlags, TargetFlags, Replacing {
   output?: string;
   outDir?: string;
   inPlace?: boolean;
+  force?: boolean;
 }
 
 /** `utf convert` */
 export async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
-  const { outDir, inPlace, backup, dryRun } = flags;
+  const { outDir, inPlace, backup, dryRun, force } = flags;
   const output = flags.output === '-' ? undefined : flags.output;
   const settings = readSettingsOf(flags);
-  const conversion = { ...settings, ...(await targetsOf(paths, flags, settings)), lasting: true };
+  const targets = await targetsOf(paths, flags, settings);
+  const conversion = { ...settings, ...targets, force, lasting: true };
   const replacing = { backup, dryRun };
   if (output === '' || outDir === '') throw new UsageError('The name of the output is empty.');
 

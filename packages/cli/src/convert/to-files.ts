@@ -1,6 +1,6 @@
 import { mkdirSync, rmdirSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { replaceFile } from '@x/writer/node';
+import { identityAt, replaceFile } from '@x/writer/node';
 import { type Outcome, runBatch } from '../files/batch.ts';
 import type { ReadResult } from '../files/read.ts';
 import { describeSystemError, isSystemError } from '../output/failures.ts';
@@ -27,7 +27,8 @@ export async function convertToFiles(
   const madeFolders: string[] = [];
 
   async function work(job: Job): Promise<Outcome> {
-    const own = { ...conversion, ...(await conversion.targetOf?.(job)) };
+    const replaces = job.inPlace || identityAt(job.output) !== undefined;
+    const own = { ...conversion, ...(await conversion.targetOf?.(job)), replaces };
     let info!: ReadResult;
     try {
       if (!job.inPlace && !replacing.dryRun) madeFolders.push(...makeFolder(dirname(job.output)));
@@ -36,7 +37,7 @@ export async function convertToFiles(
         async (output) => {
           info = await transcodeInput(job, own, output);
         },
-        { ...replacing, signal, skipUnchanged: job.inPlace },
+        { ...replacing, signal, skipUnchanged: job.inPlace, failIfChanged: job.inPlace },
       );
       if (!changed) return { status: 'unchanged' };
       const change = describeChange(job, info, own);

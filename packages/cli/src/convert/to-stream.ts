@@ -1,8 +1,8 @@
-import { type FileOutput, replaceFile } from '@x/writer/node';
-import { runBatch } from '../files/batch.ts';
-import { identityAt } from '../files/find-inputs.ts';
+import { TextError } from '@x/codec';
+import { type FileOutput, identityAt, replaceFile } from '@x/writer/node';
+import { runBatch, sumUp, type Tally, workThrough } from '../files/batch.ts';
 import type { Input } from '../files/input.ts';
-import { isSystemError, OutputError, UsageError } from '../output/failures.ts';
+import { explain, isSystemError, OutputError, UsageError } from '../output/failures.ts';
 import { note } from '../output/messages.ts';
 import { printable } from '../output/printable.ts';
 import { print, toStandardOutput } from '../output/stdout.ts';
@@ -40,30 +40,38 @@ export async function joinInFile(
   if (itself?.found && inputs.length > 1) {
     throw new UsageError(`${path} is both the output and one of the files found. Choose another.`);
   }
-  const joiner = createJoiner(conversion);
+  const joiner = createJoiner({ ...conversion, replaces: identity !== undefined });
   const incomplete = new Error(`${path} was not written.`);
   const { signal } = conversion;
+  let tally: Tally | undefined;
+  let isWritten = false;
 
   async function produce(output: FileOutput): Promise<void> {
-    let converted = 0;
     const work = async (input: Input) => {
       await joiner
         .append(input, output)
         .catch((error) => Promise.reject(OutputError.from(error, path)));
-      converted++;
       return { status: 'converted' };
     };
-    if (!(await runBatch(inputs, work, { signal })) || converted === 0) throw incomplete;
+    tally = await workThrough(inputs, work, { signal });
+    if (tally.has('failed') || !tally.has('converted')) throw incomplete;
     joiner.finish(output);
   }
 
   try {
-    const options = { ...replacing, signal, skipUnchanged: itself !== undefined };
+    const inPlace = itself !== undefined;
+    const options = { ...replacing, signal, skipUnchanged: inPlace, failIfChanged: inPlace };
     const { changed, backupPath } = await replaceFile(path, produce, options);
+    isWritten = !replacing.dryRun;
     if (replacing.dryRun && changed) await print([printable(`${path}: would be written`)]);
     if (backupPath) note(`kept the old ${path} as ${backupPath}`);
   } catch (error) {
     if (error === incomplete && inputs.length === 1 && process.exitCode) return;
+    if (error instanceof TextError) throw new Error(explain(error, path)[0]);
     throw isSystemError(error) ? new OutputError(error, path) : error;
+  } finally {
+    // No input is converted unless the one output is written.
+    if (!isWritten) tally?.delete('converted');
+    if (tally) sumUp(tally, inputs.length);
   }
 }

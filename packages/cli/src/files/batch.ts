@@ -30,13 +30,33 @@ export interface BatchOptions {
 /** Small files never wait, so timers and signals are given a turn this often. */
 const TURN_MS = 50;
 
-/** Does `work` on each input, reports it, and sums up. Returns whether no file failed. */
+/** How many files have each status. */
+export type Tally = Map<string, number>;
+
+/** Does `work` on each input, reports it, and sums up. */
 export async function runBatch<Item extends Input>(
   inputs: Item[],
   work: (input: Item) => Promise<Outcome>,
+  options: BatchOptions = {},
+): Promise<void> {
+  const tally = await workThrough(inputs, work, options);
+  const uneventful = options.streaming && !tally.has('failed') && !tally.has('skipped');
+  if (inputs.length === 0 || !uneventful) sumUp(tally, inputs.length);
+}
+
+/** Says what became of a batch. Files that the tally lacks were not done. */
+export function sumUp(tally: Tally, total: number): void {
+  if (total === 0) note('found no files');
+  else if (total > 1) note(summarise(tally, total));
+}
+
+/** The same as `runBatch`, without the summary. */
+export async function workThrough<Item extends Input>(
+  inputs: Item[],
+  work: (input: Item) => Promise<Outcome>,
   { parallel = 1, streaming = false, signal, footer }: BatchOptions = {},
-): Promise<boolean> {
-  const tally = new Map<string, number>();
+): Promise<Tally> {
+  const tally: Tally = new Map();
 
   function record(status: string): void {
     tally.set(status, (tally.get(status) ?? 0) + 1);
@@ -88,11 +108,7 @@ export async function runBatch<Item extends Input>(
   const barless = isQuiet() || (streaming && mayReachScreen()) || inputs.some(isLive);
   await (barless ? runAll() : withProgress(totalSize(inputs), runAll()));
   await print(footer?.() ?? []);
-
-  const uneventful = streaming && !tally.has('failed') && !tally.has('skipped');
-  if (inputs.length === 0) note('found no files');
-  else if (inputs.length > 1 && !uneventful) note(summarise(tally, inputs.length));
-  return !tally.has('failed');
+  return tally;
 }
 
 /** Someone may be typing it. */
@@ -105,7 +121,7 @@ function totalSize(inputs: Input[]): number | undefined {
   return inputs.reduce((sum, { file, obstacle }) => sum + (obstacle ? 0 : (file?.size ?? 0)), 0);
 }
 
-function summarise(tally: Map<string, number>, total: number): string {
+function summarise(tally: Tally, total: number): string {
   const rank = (status: string): number => ['unchanged', 'skipped', 'failed'].indexOf(status);
   const rows = [...tally].sort(([a], [b]) => rank(a) - rank(b));
   const rest = total - rows.reduce((sum, [, count]) => sum + count, 0);

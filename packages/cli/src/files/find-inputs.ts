@@ -1,11 +1,11 @@
-import { type BigIntStats, fstatSync, lstatSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
+import { type BigIntStats, lstatSync } from 'node:fs';
+import { basename, parse, sep } from 'node:path';
+import { identityOf, statsOf } from '@x/writer/node';
 import type { FileFlags } from '../arguments/flags.ts';
 import { Skip } from '../output/failures.ts';
-import { expectWork } from '../startup/heap.ts';
 import { createFilter } from './filter.ts';
 import type { Input } from './input.ts';
-import { type Walk, walk } from './walk.ts';
+import { pathBelow, type Walk, walk } from './walk.ts';
 
 /** The files that arguments stand for, in order. The folder `avoid` is not walked into. */
 export async function findInputs(
@@ -41,19 +41,9 @@ export async function findInputs(
   return inputs;
 }
 
-/** The identity of the regular file at a path or a descriptor, if there is one. */
-export function identityAt(place: string | number): string | undefined {
-  try {
-    return fileOf(statsAt(place))?.identity;
-  } catch {
-    return undefined;
-  }
-}
-
 function examine(input: Input): Input {
-  expectWork({ files: 1 });
   try {
-    return { ...input, file: fileOf(statsAt(input.path === '-' ? 0 : input.path)) };
+    return { ...input, file: fileOf(statsOf(input.path === '-' ? 0 : input.path)) };
   } catch (obstacle) {
     return { ...input, obstacle };
   }
@@ -63,17 +53,20 @@ function examine(input: Input): Input {
 async function walkFor({ path, obstacle }: Input): Promise<Walk | undefined> {
   if (path === '-') return undefined;
   if (!obstacle)
-    return statSync(path).isDirectory() ? { root: path === '.' ? '' : path } : undefined;
-  if (!/[*?[{(]/.test(path) || exists(path)) return undefined;
+    return statsOf(path)?.isDirectory() ? { root: path === '.' ? '' : path } : undefined;
+  // The root of a path is no pattern, though on Windows it may be `\\?\C:\`.
+  const top = parse(path).root;
+  const below = path.slice(top.length);
+  if (!/[*?[{(]/.test(below) || exists(path)) return undefined;
   const picomatch = (await import('picomatch')).default;
-  const pattern = process.platform === 'win32' ? path.replaceAll('\\', '/') : path;
+  const pattern = below.replaceAll(sep, '/');
   const { base, glob, isGlob } = picomatch.scan(pattern, { nonegate: true });
   if (!isGlob) return undefined;
   // A folder such as `Files (x86)` or `[2024]` before the wildcards is literal too.
   const parts = glob.split('/');
-  let root = base;
-  while (parts.length > 1 && exists(root ? `${root}/${parts[0]}` : parts[0])) {
-    root = root ? `${root}/${parts.shift()}` : (parts.shift() as string);
+  let root = top + base.replaceAll('/', sep);
+  while (parts.length > 1 && exists(pathBelow(root, parts[0]))) {
+    root = pathBelow(root, parts.shift() as string);
   }
   if (root && !exists(root)) return undefined;
   const rest = parts.join('/');
@@ -94,13 +87,7 @@ function exists(path: string): boolean {
   }
 }
 
-/** As big integers, because the file numbers of Windows do not fit a double. */
-function statsAt(place: string | number): BigIntStats {
-  const options = { bigint: true } as const;
-  return typeof place === 'number' ? fstatSync(place, options) : statSync(place, options);
-}
-
-function fileOf(stats: BigIntStats): Input['file'] {
-  if (!stats.isFile()) return undefined;
-  return { size: Number(stats.size), identity: `${stats.dev}:${stats.ino}` };
+function fileOf(stats: BigIntStats | undefined): Input['file'] {
+  if (!stats?.isFile()) return undefined;
+  return { size: Number(stats.size), identity: identityOf(stats) };
 }

@@ -7,7 +7,6 @@ import { Skip } from '../output/failures.ts';
 import { warn } from '../output/messages.ts';
 import { counted, percent } from '../output/printable.ts';
 import { advanceProgress } from '../output/progress.ts';
-import { expectWork } from '../startup/heap.ts';
 import { type Input, nameOf } from './input.ts';
 import { pump } from './pump.ts';
 
@@ -21,6 +20,8 @@ export type Sink = Pick<ReadSink, 'write' | 'flush' | 'end' | 'info'>;
 export interface Hooks {
   /** Sees each chunk before the sink does. */
   onChunk?: ((chunk: Uint8Array) => void) | undefined;
+  /** The caller tells text from binary data by itself. */
+  judgesBinary?: boolean | undefined;
   /** Awaited after each step of the sink. */
   drain?: (() => void | Promise<void>) | undefined;
 }
@@ -38,18 +39,17 @@ export async function feed(
   input: Input,
   settings: ReadSettings,
   sink: Sink,
-  { onChunk, drain }: Hooks = {},
+  { onChunk, drain, judgesBinary }: Hooks = {},
 ): Promise<ReadResult> {
   const skipsBinary = input.found || input.skipsBinary;
   let bytes = 0;
   const screened = {
     write(chunk: Uint8Array) {
-      const unscreened = bytes === 0 && skipsBinary && settings.encoding;
+      const unscreened = bytes === 0 && skipsBinary && settings.encoding && !judgesBinary;
       if (unscreened && detect(chunk, { partial: true }).encoding === null)
         throw new Skip('binary');
       bytes += chunk.length;
       advanceProgress(chunk.length);
-      expectWork({ bytes: chunk.length });
       onChunk?.(chunk);
       sink.write(chunk);
     },
@@ -72,11 +72,11 @@ export async function read(
   input: Input,
   settings: ReadSettings,
   sink: Sink,
-  { onChunk, drain }: Hooks,
+  { drain, ...hooks }: Hooks,
 ): Promise<ReadResult> {
   let doubted: string | undefined;
   const result = await feed(input, settings, sink, {
-    onChunk,
+    ...hooks,
     drain() {
       // Not left to the end, for which the reader of a pipe may not wait.
       const { info } = sink;

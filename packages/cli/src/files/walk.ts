@@ -1,5 +1,5 @@
-import { type Dirent, readdirSync, realpathSync } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { type Dirent, lstatSync, readdirSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, parse, resolve, sep } from 'node:path';
 import { Skip } from '../output/failures.ts';
 import type { Filter, Input } from './input.ts';
 
@@ -18,14 +18,14 @@ export interface Walk {
   filter?: Filter | undefined;
 }
 
+type Kind = Pick<Dirent, 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
+
 const unwalked = new Set(['.git', '.hg', '.svn', 'node_modules']);
 
 /** The files below a folder, sorted by name, with those that are skipped and why. */
 export function* walk(plan: Walk, below = '', level = 1): Generator<Input> {
   const { root, matches, depth = Infinity } = plan;
-  const pathOf = (relative: string): string =>
-    (root === '' || root.endsWith('/') || root.endsWith(sep) ? root : root + sep) +
-    relative.replaceAll('/', sep);
+  const pathOf = (relative: string): string => pathBelow(root, relative);
   let entries: Dirent[];
   try {
     entries = readdirSync(pathOf(below) || '.', { withFileTypes: true });
@@ -37,15 +37,26 @@ export function* walk(plan: Walk, below = '', level = 1): Generator<Input> {
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const relative = below + entry.name;
     const matched = matches?.(relative) ?? true;
-    if (!matched && !(entry.isDirectory() && level < depth)) continue;
+    // Windows lists every reparse point as a link, OneDrive's files and folders among them.
+    const kind = entry.isSymbolicLink() ? confirm(entry, pathOf(relative)) : entry;
+    if (!matched && !(kind.isDirectory() && level < depth)) continue;
     // `./-` is a file, where `-` is standard input.
     const input = { path: pathOf(relative).replace(/^-$/, './-'), relative, found: true };
-    if (plan.filter?.(input, entry.isDirectory())) continue;
-    const reason = reasonToSkip(entry, input.path, names, plan);
+    if (plan.filter?.(input, kind.isDirectory())) continue;
+    const reason = reasonToSkip(kind, input.path, names, plan);
     if (reason) yield { ...input, obstacle: new Skip(reason) };
-    else if (entry.isFile()) yield input;
+    else if (kind.isFile()) yield input;
     else yield* walk(matched ? { ...plan, matches: undefined } : plan, `${relative}/`, level + 1);
   }
+}
+
+/** Not `join`, which would cancel `link/..`. `Z:` is the working folder of that drive. */
+export function pathBelow(root: string, relative: string): string {
+  const isOpen =
+    root.endsWith('/') ||
+    root.endsWith(sep) ||
+    (/^(?:[a-z]:)?$/i.test(root) && parse(root).root === root);
+  return (isOpen ? root : root + sep) + relative.replaceAll('/', sep);
 }
 
 /** The file that `--backup` would keep under this name, if it is such a name. */
@@ -63,17 +74,26 @@ export function canonicalPath(path: string): string {
   }
 }
 
+function confirm(link: Kind, path: string): Kind {
+  try {
+    return lstatSync(path);
+  } catch {
+    return link;
+  }
+}
+
 function reasonToSkip(
-  entry: Dirent,
+  kind: Kind,
   path: string,
   siblings: Set<string>,
   { takesBackups, avoid }: Walk,
 ): string | undefined {
-  if (entry.isSymbolicLink()) return 'a link';
-  if (unwalked.has(entry.name)) return 'never walked';
-  if (entry.isDirectory()) {
+  const name = basename(path);
+  if (kind.isSymbolicLink()) return 'a link';
+  if (unwalked.has(name)) return 'never walked';
+  if (kind.isDirectory()) {
     return avoid && canonicalPath(path) === avoid ? 'the output folder' : undefined;
   }
-  if (!entry.isFile()) return 'not a regular file';
-  return !takesBackups && siblings.has(originalOf(entry.name) ?? '') ? 'a backup' : undefined;
+  if (!kind.isFile()) return 'not a regular file';
+  return !takesBackups && siblings.has(originalOf(name) ?? '') ? 'a backup' : undefined;
 }

@@ -11,12 +11,12 @@ export class Skip extends Error {}
 
 /** An output that all inputs share cannot be written, so the batch cannot go on. */
 export class OutputError extends Error {
-  /** The reader of a pipe has seen enough, as `head` does. */
+  /** The reader of a pipe has seen enough, as `head` does. Windows calls that `EOF`. */
   readonly readerLeft: boolean;
 
   constructor(cause: NodeJS.ErrnoException, name: string) {
     super(`${name}: ${describeSystemError(cause)}.`, { cause });
-    this.readerLeft = cause.code === 'EPIPE' || cause.code === 'ECONNRESET';
+    this.readerLeft = ['EPIPE', 'ECONNRESET', 'EOF'].includes(cause.code ?? '');
   }
 
   /** Wraps the failure of a write. Any other error comes back unchanged. */
@@ -33,6 +33,7 @@ const remedies: Partial<Record<TextErrorCode, string>> = {
   ERR_UNENCODABLE:
     'Choose a Unicode encoding with --to, or pass --errors replace to write a question mark',
   ERR_ENCODING_MISMATCH: 'Name the encoding to write with --to',
+  ERR_FILE_CHANGED: 'Run the command again once that program is done with it',
   ERR_BINARY: 'Unpack it if it is compressed, or name an encoding with --from',
   ERR_AMBIGUOUS: 'Pass --mixed to read each line in its own encoding',
 };

@@ -17,20 +17,28 @@ export function loadMain(folder: string, require: Require): Main {
   return (require(join(folder, 'main.cjs')) as { main: Main }).main;
 }
 
-/** Loads the bundle so that the build can save the bytecode of all that has run by then. */
+/**
+ * Loads the bundle so that the build can save the bytecode of all that has run by then. V8 checks
+ * only the length of the source, and would run the old code after an edit. So a cache starts with a
+ * copy of its source: comparing that costs less than loading a module that can hash.
+ */
 export function compileMain(
   folder: string,
   require: Require,
-  cachedData?: Buffer,
+  cache?: Buffer,
 ): { main: Main; saveCache(): void } {
   const filename = join(folder, 'main.cjs');
-  const source = `(function (module, require) {${readFileSync(filename, 'latin1')}\n})`;
+  const code = readFileSync(filename);
+  const belongs = cache?.subarray(0, code.length).equals(code);
+  const cachedData = belongs ? cache?.subarray(code.length) : undefined;
+  const source = `(function (module, require) {${code.toString('latin1')}\n})`;
   const script = new Script(source, { filename, cachedData });
   const bundle = { exports: {} as { main: Main } };
   script.runInThisContext()(bundle, require);
   return {
     main: bundle.exports.main,
-    saveCache: () => writeFileSync(cacheIn(folder), script.createCachedData()),
+    saveCache: () =>
+      writeFileSync(cacheIn(folder), Buffer.concat([code, script.createCachedData()])),
   };
 }
 

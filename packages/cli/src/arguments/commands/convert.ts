@@ -2,6 +2,9 @@ import { type Command, Option } from 'commander';
 import { define, FILES } from '../define.ts';
 import { bomOptions, errorsOption, fileOptions, newlineOption, readingOptions } from '../flags.ts';
 
+const powerShell = `
+In PowerShell before 7.4, use -o: there > and | re-encode what passes through them.`;
+
 /** The flags and the help of `utf convert`. */
 export function defineConvert(program: Command): void {
   const command = define(program, {
@@ -20,6 +23,7 @@ export function defineConvert(program: Command): void {
       ]),
       new Option('--backup', 'keep a replaced file as name.bak, name.bak.1, ...'),
       new Option('--dry-run', 'list what would change, and write nothing'),
+      new Option('--force', 'convert a file even if its text seems to be misread'),
       errorsOption(),
       newlineOption().default(undefined),
       new Option('--editorconfig', "take each file's target from its charset and end_of_line"),
@@ -36,6 +40,7 @@ export function defineConvert(program: Command): void {
     ],
   });
   bomOptions(command, 'write a BOM (the default for UTF-16 and UTF-32)', 'write no BOM')
+    .addHelpText('after', powerShell)
     .argument(...FILES)
     .action(async (paths, flags) =>
       (await import('../../commands/convert.ts')).convert(paths, flags),
