@@ -172,7 +172,11 @@ describe.each(mixtures)('%s', (_, [first, rest, text, encodings]) => {
 
   test('is told instead, to a caller that asks', () => {
     const changes = [];
-    const options = { errors: 'replace', onEncodingChange: (change) => changes.push(change) };
+    const options = {
+      errors: 'replace',
+      minConfidence: 0,
+      onEncodingChange: (change) => changes.push(change),
+    };
     decode(bytes, options);
     expect(changes).toMatchObject([{ offset: refusal.offset }]);
   });

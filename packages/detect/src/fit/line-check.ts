@@ -37,6 +37,13 @@ const JOINT = MEMORY + 2 * REACH;
 /** A long chunk is taken in slices, so that each is decoded while it is still in the cache. */
 const SLICE = 1 << 18;
 
+/**
+ * Data that is odd all over, as binary data is, would take fifty times as long as text. So after a
+ * first few hundred, there is one costly false alarm at most for this many bytes.
+ */
+const BYTES_PER_ALARM = 8192;
+const FREE_ALARMS = 256;
+
 /** Creates a check for an input from `offset` on. It checks nothing until it `expect`s something. */
 export function createLineCheck(offset: number, options: LineCheckOptions): LineCheck {
   let probe: Probe | undefined;
@@ -45,6 +52,8 @@ export function createLineCheck(offset: number, options: LineCheckOptions): Line
   let chunk: Uint8Array = recent;
   let checked = offset;
   let released = offset;
+  /** The offset at which the false alarms so far are paid for. */
+  let paidAt = Number.NEGATIVE_INFINITY;
 
   function releaseTo(end: number): void {
     const start = released;
@@ -57,8 +66,12 @@ export function createLineCheck(offset: number, options: LineCheckOptions): Line
     options.release(isWhole ? chunk : chunk.subarray(Math.max(start - offset, 0), end - offset));
   }
 
-  function act({ end, change }: Judgement, bytes: Uint8Array, base: number): void {
+  function act({ end, isCostly, change }: Judgement, bytes: Uint8Array, base: number): void {
     checked = base + end;
+    if (isCostly && !change) {
+      paidAt = Math.max(paidAt, checked - FREE_ALARMS * BYTES_PER_ALARM) + BYTES_PER_ALARM;
+      if (paidAt > checked) checked += BYTES_PER_ALARM;
+    }
     if (!change) return;
     const { from, to, stop } = change;
     releaseTo(base + stop);
@@ -101,7 +114,10 @@ export function createLineCheck(offset: number, options: LineCheckOptions): Line
     }
     if (bytes === next) check(next, offset);
     if (!probe) checked = base + bytes.length;
-    releaseTo(base + (probe?.releasable(bytes, checked - base) ?? bytes.length));
+    const isSkipping = checked > base + bytes.length;
+    releaseTo(
+      base + (probe && !isSkipping ? probe.releasable(bytes, checked - base) : bytes.length),
+    );
     remember(bytes, base);
     offset += next.length;
   }
@@ -125,7 +141,7 @@ export function createLineCheck(offset: number, options: LineCheckOptions): Line
     end() {
       const base = offset - recent.length;
       check(recent, base, true);
-      const judgement = probe?.judgeEnd?.(recent, checked - base);
+      const judgement = checked <= offset && probe?.judgeEnd?.(recent, checked - base);
       if (judgement) act(judgement, recent, base);
       releaseTo(offset);
     },

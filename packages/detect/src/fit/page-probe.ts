@@ -30,19 +30,21 @@ export function createPageProbe(from: string, language: string | undefined): Pro
     judge(bytes, at, last) {
       const stop = releasable(bytes, at);
       if (bytes[at] < 0x80) {
-        const { end, change } = narrow.judge(bytes, at, last) ?? {};
-        return end === undefined ? undefined : { end, change: change && { ...change, stop } };
+        const found = narrow.judge(bytes, at, last);
+        return found?.change ? { ...found, change: { ...found.change, stop } } : found;
       }
       const end = lineEnd(bytes, at, Math.min(at + REACH, bytes.length));
       if (end === bytes.length && !last) return undefined;
       const start = lineStart(bytes, at);
       const line = bytes.subarray(start, end);
-      const change = line.includes(0)
-        ? narrow.judge(bytes, start + line.indexOf(0), true)?.change
-        : undefined;
-      if (change) return { end, change: { ...change, stop } };
+      const nul = line.indexOf(0);
+      const units =
+        nul < 0
+          ? undefined
+          : narrow.judge(bytes.subarray(0, Math.min(end + 1, at + REACH)), start + nul, true);
+      if (units?.change) return { end, change: { ...units.change, stop } };
       const other = judge(line, at - start);
-      if (!other || other.odds < PLAINLY) return { end };
+      if (!other || other.odds < PLAINLY) return { end, isCostly: units?.isCostly };
       return { end, change: { offset: start, from, to: other.encoding, stop } };
     },
   };

@@ -13,6 +13,8 @@ export interface EncodingChange {
 export interface Judgement {
   /** How far the bytes were looked at. */
   end: number;
+  /** Whether that took a search for runs of units, which costs as much as decoding 100 KB. */
+  isCostly?: boolean;
   change?: EncodingChange & {
     /** Up to here the bytes are let through before the change is told. */
     stop: number;

@@ -90,7 +90,11 @@ export function createNarrowProbe(from: string, layout: Layout, holds: boolean):
       if (stop === bytes.length && !last) return undefined;
       const end = Math.min(stop + 1, bytes.length);
       const change = findChange(bytes, at, end, layout, last);
-      return { end, change: change && { ...change, from, stop: isHeld(bytes[at]) ? at : stop } };
+      return {
+        end,
+        isCostly: true,
+        change: change && { ...change, from, stop: isHeld(bytes[at]) ? at : stop },
+      };
     },
     releasable: (bytes, checked) => (isHeld(bytes[checked]) ? checked : bytes.length),
   };
@@ -121,6 +125,7 @@ export function createWideProbe(from: string, layout: Layout, holds: boolean): P
     const change = findChange(bytes, at, end, layout, last);
     return {
       end,
+      isCostly: true,
       change: change && {
         ...change,
         from,

@@ -20,7 +20,8 @@ export interface ReadOptions extends WaitOptions {
   mixed?: boolean | undefined;
   /**
    * Is told where the input turns to another encoding, which is then no error: the read goes on in
-   * the first. With it, lines are checked under a given `encoding` too.
+   * the first, if that is a strong enough guess. With it,
+   * lines are checked under a given `encoding` too.
    */
   onEncodingChange?: ((change: EncodingChange) => void) | undefined;
 }
