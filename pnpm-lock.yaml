@@ -316,6 +316,9 @@ importers:
       '@x/measure':
         specifier: workspace:^
         version: link:../measure
+      '@x/reader':
+        specifier: workspace:^
+        version: link:../reader
       '@x/transcode':
         specifier: workspace:^
         version: link:../transcode

@@ -102,6 +102,24 @@ describe('the report', () => {
     await expectText(page, '#file-message').toBe('');
   });
 
+  test('findings stand at their lines, and a file in two encodings is read line by line', async ({
+    page,
+  }) => {
+    await open(
+      page,
+      Buffer.concat([Buffer.from('\uFEFFgo\r\n', 'utf16le'), Buffer.from('done\r\n')]),
+    );
+    await expectText(page, '#findings').toMatch(/^Line 2, column 1Two encodings/);
+    await page.click('#findings button');
+    await expectText(page, '#rows .visited th').toBe('10');
+    await page.check('#mixed');
+    await expectText(page, '#encoding').toBe('utf-16le, utf-8');
+    await settle(page);
+    expect((await shownText(page)).at(-1)).toMatch(/^done/);
+    expect(await page.isVisible('#faults')).toBe(false);
+    expect(String((await download(page)).bytes)).toBe('go\r\ndone\r\n');
+  });
+
   test('markup and direction overrides in a file or its name are shown as text', async ({
     page,
   }) => {

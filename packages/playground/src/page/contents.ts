@@ -1,4 +1,5 @@
 import type { Failure } from '../worker/main.ts';
+import type { Reading } from '../worker/spans.ts';
 import { byId, say } from './dom.ts';
 import { dumpRows, linkOnHover } from './dump.ts';
 import { counted, grouped } from './format.ts';
@@ -9,7 +10,9 @@ const PAGE_BYTES = 1024;
 /** The text of a file beside its bytes, a page at a time, and where it is damaged. */
 export interface Contents {
   /** Opens at `offset`. With no encoding, it shows the bytes and the ASCII among them. */
-  show(file: Blob, encoding: string | null, offset: number): void;
+  show(file: Blob, encoding: string | null, mixed: boolean, offset: number): void;
+  /** Goes to the row of an offset. */
+  point(offset: number): void;
   clear(): void;
 }
 
@@ -18,7 +21,7 @@ export function mountContents(): Contents {
   const pages = createLane(byId('page-progress'));
   const survey = createLane(byId('file-progress'));
   const [rows, previous, next, nextDamage] = ['rows', 'previous', 'next', 'next-damage'].map(byId);
-  let shown: { file: Blob; encoding: string | null } | undefined;
+  let shown: { file: Blob; encoding: string | null; mixed: boolean } | undefined;
   let start = 0;
   let damage: number[] = [];
   let visited = -1;
@@ -28,12 +31,13 @@ export function mountContents(): Contents {
   /** Shows the page that holds `offset`, and may point out its row. */
   async function turnTo(offset: number, point = false): Promise<void> {
     if (!shown || offset < 0 || offset >= Math.max(shown.file.size, 1)) return;
-    const { file, encoding } = shown;
+    const { file, encoding, mixed } = shown;
     start = offset - (offset % PAGE_BYTES);
     const end = Math.min(start + PAGE_BYTES, file.size);
     const spans = await pages.run('excerpt', {
       file,
       encoding: encoding ?? 'us-ascii',
+      mixed,
       start,
       end,
     });
@@ -55,8 +59,8 @@ export function mountContents(): Contents {
     byId('dump').scrollTop = target ? target.offsetTop - byId('dump').clientHeight / 2 : 0;
   }
 
-  async function countDamage(file: Blob, encoding: string): Promise<void> {
-    const { offsets, complete } = await survey.run('findDamage', { file, encoding });
+  async function countDamage(reading: Reading): Promise<void> {
+    const { offsets, complete } = await survey.run('findDamage', reading);
     damage = offsets;
     nextDamage.hidden = offsets.length === 0;
     if (offsets.length === 0) say(byId('damage'), 'None', 'good');
@@ -85,13 +89,14 @@ export function mountContents(): Contents {
   });
 
   return {
-    show(file, encoding, offset) {
+    show(file, encoding, mixed, offset) {
       clear();
-      shown = { file, encoding };
+      shown = { file, encoding, mixed };
       say(byId('damage'), encoding ? 'Checking…' : '–', 'plain');
       turnTo(offset, offset > 0).catch(fail);
-      if (encoding) countDamage(file, encoding).catch(fail);
+      if (encoding) countDamage({ file, encoding, mixed }).catch(fail);
     },
+    point: (offset) => turnTo(offset, true).catch(fail),
     clear,
   };
 }

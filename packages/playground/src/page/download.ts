@@ -14,7 +14,7 @@ const remedies: Record<string, string> = {
 const nearestForm = 'Tick “Transliterate” to write its nearest form, or choose a Unicode encoding.';
 
 /** Names the file to convert. While its encoding is in doubt, there is no `from`. */
-export type Offer = (source?: { file: File; from: string | undefined }) => void;
+export type Offer = (source?: { file: File; from: string | undefined; mixed: boolean }) => void;
 
 /** Brings the form that converts and downloads to life. */
 export function mountDownload(): Offer {
@@ -26,12 +26,13 @@ export function mountDownload(): Offer {
   let source: Parameters<Offer>[0];
   let address = '';
 
-  async function download(file: File, from: string): Promise<void> {
+  async function download(file: File, from: string, mixed: boolean): Promise<void> {
     const to = target.value;
     const { blob, replaced, transliterated } = await lane.run('convert', {
       file,
       options: {
         from,
+        mixed,
         to,
         bom: bom.checked,
         newline: byId<HTMLSelectElement>('newline').value as TranscodeOptions['newline'],
@@ -45,7 +46,7 @@ export function mountDownload(): Offer {
       href: address,
       download: file.name.replace(/((?<=.)\.[^.]*)?$/, `.${to}$&`),
     }).click();
-    const done = `Converted from ${from} to ${to}: ${counted(blob.size, 'byte')}`;
+    const done = `Converted ${mixed ? 'each line' : `from ${from}`} to ${to}: ${counted(blob.size, 'byte')}`;
     const changes = [
       transliterated > 0 && `${counted(transliterated, 'character')} transliterated`,
       replaced > 0 && counted(replaced, 'replacement'),
@@ -65,8 +66,9 @@ export function mountDownload(): Offer {
     if (!source?.from)
       return say(message, 'First choose the encoding to read the file as.', 'doubt');
     say(message);
-    download(source.file, source.from).catch(({ problem, code = '', transliterable }: Failure) =>
-      say(message, `${problem}. ${transliterable ? nearestForm : (remedies[code] ?? '')}`),
+    download(source.file, source.from, source.mixed).catch(
+      ({ problem, code = '', transliterable }: Failure) =>
+        say(message, `${problem}. ${transliterable ? nearestForm : (remedies[code] ?? '')}`),
     );
   });
 

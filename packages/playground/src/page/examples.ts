@@ -14,6 +14,8 @@ const listing =
 export const examples: Record<string, () => File> = {
   'Excel export': () => fileOf('orders.csv', windows1250.encode(orders.replaceAll('\n', '\r\n'))),
   'PowerShell output': () => fileOf('listing.txt', utf16().encode(listing)),
+  'Log in two encodings': () =>
+    fileOf('build.log', utf16().encode('Größe geprüft\r\n'), 'build done\r\n'),
   'Damaged log': () =>
     fileOf(
       'server.log',

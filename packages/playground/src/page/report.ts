@@ -4,11 +4,13 @@ import type { Failure } from '../worker/main.ts';
 import { mountContents } from './contents.ts';
 import { byId, element, say } from './dom.ts';
 import { mountDownload } from './download.ts';
-import { fillEncodingMenu } from './encoding-menu.ts';
+import { fillEncodingMenu, isUnicodeForm } from './encoding-menu.ts';
+import { showFindings } from './findings.ts';
 import { counted, percent, visible } from './format.ts';
 import { createLane } from './lane.ts';
 
 const MAX_READINGS = 5;
+const helpedByMixed = ['two-encodings', 'damage', 'stray-bom'];
 
 const grounds: Record<Report['evidence'], string> = {
   given: 'as chosen',
@@ -25,30 +27,38 @@ export function mountReport(): (file: File) => void {
   const offer = mountDownload();
   const menu = byId<HTMLSelectElement>('read-as');
   const message = byId('file-message');
-  let opened: { file: File; report: Report };
+  const mixedBox = byId<HTMLInputElement>('mixed');
+  const checking = createLane(byId('check-progress'));
+  const fail = ({ problem }: Failure): void => say(message, `${problem}.`);
+  let opened: { file: File; found: Report; chosen?: string };
 
-  /** Shows the file in the encoding that was chosen, or else in the one that was found. */
-  function read(chosen?: string): void {
-    const { file, report } = opened;
-    const encoding = chosen ?? report.encoding;
+  /** Shows the file in the encoding that was chosen, or else as it was found. */
+  async function read(): Promise<void> {
+    const { file, found, chosen } = opened;
+    const mixed = mixedBox.checked;
+    const options = { encoding: chosen, mixed };
+    if (!chosen && !mixed) checking.cancel();
+    const report = chosen || mixed ? await checking.run('identify', { file, options }) : found;
     const refusal = refusalIn(report);
-    const problem = refusal?.kind === 'encoding' && report.encoding ? undefined : refusal?.message;
-    const warning = refusal && warningOf(problem);
-    const settled = chosen ?? (warning ? undefined : (encoding ?? undefined));
-    byId('encoding').textContent = encoding ?? 'Binary';
+    const encodings = report.encodings ?? [report.encoding];
+    // Under mixed, the encoding to name is that of the lines which are not Unicode.
+    const legacy = encodings.find((name) => name && !isUnicodeForm(name));
+    const encoding = chosen ?? (mixed ? (legacy ?? encodings[0]) : report.encoding);
+    const settled = chosen ?? (refusal ? undefined : (encoding ?? undefined));
+    byId('encoding').textContent = encoding ? encodings.join(', ') : 'Binary';
     byId('bom').textContent = report.bom ? 'Yes' : 'No';
     byId('confidence').replaceChildren(
       chosen ? 'Your choice' : `${percent(report.confidence)} `,
       chosen ? '' : element('small', {}, grounds[report.evidence]),
     );
-    // A choice does not mend a file that no one encoding reads.
-    say(message, chosen ? problem && `${problem}.` : warning, 'doubt');
+    say(message, refusal && warningOf(refusal), 'doubt');
     menu.value = settled ?? '';
     for (const radio of byId('candidates').querySelectorAll('input')) {
       radio.checked = radio.value === settled;
     }
-    contents.show(file, encoding, refusal?.offset ?? 0);
-    offer({ file, from: settled });
+    showFindings(report, contents.point);
+    contents.show(file, encoding, mixed, refusal?.offset ?? 0);
+    offer({ file, from: settled, mixed });
   }
 
   async function open(file: File): Promise<void> {
@@ -59,22 +69,29 @@ export function mountReport(): (file: File) => void {
     byId('file-name').replaceChildren(...visible(file.name));
     byId('file-size').textContent = counted(file.size, 'byte');
     byId('file').classList.add('opened');
-    const report = await lane.run('identify', { file });
-    opened = { file, report };
+    checking.cancel();
+    const report = await lane.run('identify', { file, options: { all: true } });
+    opened = { file, found: report };
+    mixedBox.checked = false;
+    byId('mixed-label').hidden = !report.findings.some(({ kind }) => helpedByMixed.includes(kind));
     const readings = report.candidates?.slice(0, MAX_READINGS) ?? [];
     byId('candidates').replaceChildren(...readings.map(candidateRow));
     byId('readings').hidden = readings.length < 2;
     // A byte order mark has the last word, as it has in the reader.
     menu.disabled = report.bom;
-    read();
+    await read();
     byId('report').hidden = false;
   }
 
   fillEncodingMenu(menu);
   for (const control of [menu, byId('candidates')]) {
-    control.addEventListener('change', ({ target }) => read((target as HTMLInputElement).value));
+    control.addEventListener('change', ({ target }) => {
+      opened.chosen = (target as HTMLInputElement).value;
+      read().catch(fail);
+    });
   }
-  return (file) => open(file).catch(({ problem }: Failure) => say(message, `${problem}.`));
+  mixedBox.addEventListener('change', () => read().catch(fail));
+  return (file) => open(file).catch(fail);
 }
 
 /** The finding at which a read of the file would stop for want of its encoding. */
@@ -82,8 +99,9 @@ function refusalIn({ findings }: Report): Finding | undefined {
   return findings.find(({ code }) => code === 'ERR_AMBIGUOUS' || code === 'ERR_BINARY');
 }
 
-function warningOf(problem: string | undefined): string {
-  if (problem) return `${problem}. To read it anyway, choose an encoding.`;
+function warningOf({ kind, code, message }: Finding): string {
+  if (kind === 'two-encodings') return `${message}. Tick “Read each line in its own encoding”.`;
+  if (code === 'ERR_BINARY') return `${message}. To read it anyway, choose an encoding.`;
   return 'These bytes do not show their encoding clearly. Choose the reading that looks right.';
 }
 

@@ -1,10 +1,12 @@
 import { sniffBom } from '@x/bom';
-import { type ByteSink, decodeSpans, type SchemeCodec } from '@x/codec';
+import { type ByteSink, type Codec, decodeSpans, type SchemeCodec } from '@x/codec';
 import { getCodec } from '@x/encodings';
+import { createReadSink } from '@x/reader';
 import { bytesOf, chunksOf, type Progress } from './chunks.ts';
 
 /** No character and no shift sequence is longer. */
 const LONGEST_SPAN = 4;
+const LOOK_AHEAD = 1 << 18;
 const MAX_DAMAGE = 10_000;
 
 /** Some bytes of a file, and what they read as. */
@@ -16,22 +18,23 @@ export interface Span {
   kind: 'text' | 'bom' | 'damage';
 }
 
-/** A file and the encoding to read it in. */
-interface Reading {
+/** A file and how to read it. With `mixed`, the encoding is for the lines that are not Unicode. */
+export interface Reading {
   file: Blob;
   encoding: string;
+  mixed?: boolean;
 }
 
 /** Where a file is damaged. In a ruined one, the search stops early and is not `complete`. */
 export async function findDamage(
-  { file, encoding }: Reading,
+  reading: Reading,
   progress: Progress,
 ): Promise<{ offsets: number[]; complete: boolean }> {
   const offsets: number[] = [];
-  const scanner = scanSpans(encoding, (offset, _, text) => {
+  const scanner = scanSpans(reading, 0, 0, (offset, _, text) => {
     if (text === undefined) offsets.push(offset);
   });
-  for await (const chunk of chunksOf(file, progress)) {
+  for await (const chunk of chunksOf(reading.file, progress)) {
     scanner.write(chunk);
     if (offsets.length >= MAX_DAMAGE)
       return { offsets: offsets.slice(0, MAX_DAMAGE), complete: false };
@@ -45,35 +48,64 @@ export async function findDamage(
  * top of the file, since in Shift_JIS or ISO-2022-JP nothing else shows where a character starts.
  */
 export async function excerpt(
-  { file, encoding, start, end }: Reading & { start: number; end: number },
+  { start, end, ...reading }: Reading & { start: number; end: number },
   progress: Progress,
 ): Promise<Span[]> {
+  const { file, encoding, mixed } = reading;
   const bytes = await bytesOf(file, start, end + LONGEST_SPAN);
-  const bom = start === 0 && sniffBom(bytes)?.encoding === encoding;
+  const bom = start === 0 ? sniffBom(bytes) : undefined;
   const spans: Span[] = [];
-  const scanner = scanSpans(encoding, (offset, length, text) => {
+  let reached = 0;
+
+  function add(offset: number, length: number, text: string | undefined): void {
+    reached = offset + length;
     if (offset < start || offset >= end) return;
+    const isBom = offset === 0 && (mixed ? bom : bom?.encoding === encoding);
     spans.push({
       offset,
       bytes: Array.from(bytes.subarray(offset - start, offset - start + length)),
       text: text ?? '\uFFFD',
-      kind: text === undefined ? 'damage' : bom && offset === 0 ? 'bom' : 'text',
+      kind: text === undefined ? 'damage' : isBom ? 'bom' : 'text',
     });
+  }
+
+  const scanner = scanSpans(reading, start, start + bytes.length, (offset, length, text) => {
+    // A mixed read drops byte order marks, and the CRs that rewriting has added.
+    if (offset > reached) add(reached, offset - reached, '');
+    add(offset, length, text);
   });
-  for await (const chunk of chunksOf(file.slice(0, start), progress)) scanner.write(chunk);
-  // Given a byte at a time, the scanner reports a character at a time.
-  for (const byte of bytes) scanner.write(Uint8Array.of(byte));
-  if (start + bytes.length === file.size) scanner.end();
+  // A mixed read decides on a line by what follows it.
+  const part = file.slice(0, start + bytes.length + (mixed ? LOOK_AHEAD : 0));
+  for await (const chunk of chunksOf(part, progress)) scanner.write(chunk);
+  if (part.size === file.size) scanner.end();
   return spans;
 }
 
-/** Reports each run of good text with its place in the input, and each damage with no text. */
+/**
+ * Reports each run of good text with its place in the input, and each damage with no text. From
+ * `start` up to `end`, a run is one character.
+ */
 function scanSpans(
-  encoding: string,
+  { encoding, mixed }: Reading,
+  start: number,
+  end: number,
   report: (offset: number, length: number, text?: string) => void,
 ): ByteSink {
-  return decodeSpans(getCodec(encoding) as SchemeCodec, 'replace', 0, {
-    text: (text, bytes, offset) => report(offset, bytes.length, text),
-    damage: (_, bytes, offset) => report(offset, bytes.length),
-  });
+  function open(codec: Codec, origin: number): ByteSink {
+    let at = origin;
+    const scanner = decodeSpans(codec as SchemeCodec, 'replace', origin, {
+      text: (text, bytes, offset) => report(offset, bytes.length, text),
+      damage: (_, bytes, offset) => report(offset, bytes.length),
+    });
+    function write(chunk: Uint8Array): void {
+      const [from, to] = [start, end].map((offset) => Math.max(offset - at, 0));
+      at += chunk.length;
+      scanner.write(chunk.subarray(0, from));
+      // Given a byte at a time, the scanner reports a character at a time.
+      for (const byte of chunk.subarray(from, to)) scanner.write(Uint8Array.of(byte));
+      scanner.write(chunk.subarray(to));
+    }
+    return { write, end: scanner.end, replaced: 0 };
+  }
+  return mixed ? createReadSink({ encoding, mixed }, open) : open(getCodec(encoding), 0);
 }
