@@ -3,6 +3,7 @@ import { ansiCodePage, oemCodePage, requireEncodingName, traitsOf } from '@x/enc
 import { UsageError } from '../output/failures.ts';
 import { note } from '../output/messages.ts';
 import type { FileFlags, ReadingFlags } from './flags.ts';
+import { splitSuffixes } from './iconv-suffixes.ts';
 import { windowsCodePage } from './system-page.ts';
 
 /** The options of the reader that the flags stand for. */
@@ -33,7 +34,8 @@ export function readSettingsOf(flags: ReadingFlags): ReadSettings {
 }
 
 /** The canonical name for the value of a flag. For `ansi` and `oem` it says which page it took. */
-export function encodingOf(flag: string, label: string, language: string | undefined): string {
+export function encodingOf(flag: string, value: string, language: string | undefined): string {
+  const { label } = splitSuffixes(flag, value);
   if (/^(?:ansi|oem)$/i.test(label)) {
     const page = language ? undefined : windowsCodePage(/^ansi$/i.test(label) ? 'ansi' : 'oem');
     if (page) {

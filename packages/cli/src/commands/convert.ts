@@ -1,4 +1,5 @@
 import type { ReadingFlags } from '../arguments/flags.ts';
+import { splitSuffixes } from '../arguments/iconv-suffixes.ts';
 import { readSettingsOf } from '../arguments/settings.ts';
 import { planJobs } from '../convert/plan.ts';
 import { type TargetFlags, targetsOf } from '../convert/target.ts';
@@ -16,6 +17,7 @@ interface ConvertFlags extends ReadingFlags, TargetFlags, Replacing {
   outDir?: string;
   inPlace?: boolean;
   force?: boolean;
+  transliterate?: boolean;
 }
 
 /** `utf convert` */
@@ -23,8 +25,9 @@ export async function convert(paths: string[], flags: ConvertFlags): Promise<voi
   const { outDir, inPlace, backup, dryRun, force } = flags;
   const output = flags.output === '-' ? undefined : flags.output;
   const settings = readSettingsOf(flags);
+  const transliterate = splitSuffixes('--to', flags.to ?? '').translit || !!flags.transliterate;
   const targets = await targetsOf(paths, flags, settings);
-  const conversion = { ...settings, ...targets, force, lasting: true };
+  const conversion = { ...settings, ...targets, force, transliterate, lasting: true };
   const replacing = { backup, dryRun };
   if (output === '' || outDir === '') throw new UsageError('The name of the output is empty.');
 

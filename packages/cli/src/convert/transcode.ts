@@ -2,13 +2,16 @@ import { takesSharedViews } from '@x/codec';
 import { countByte } from '@x/kernels';
 import { createTranscodeSink } from '@x/transcode';
 import type { FileOutput } from '@x/writer/node';
-import type { Input } from '../files/input.ts';
+import { type Input, nameOf } from '../files/input.ts';
 import { type ReadResult, read, warnOfChange } from '../files/read.ts';
+import { note } from '../output/messages.ts';
+import { counted } from '../output/printable.ts';
 import { withCarriageReturns } from './carriage-returns.ts';
 import { watchDeclarations } from './declaration.ts';
 import { createGuard, type Stakes } from './guard.ts';
 import { guardOutput } from './guarded-output.ts';
 import type { Target } from './target.ts';
+import { watchUnwritable } from './unwritable.ts';
 
 /** How to read and how to write. */
 export interface Conversion extends Stakes, Target {
@@ -16,6 +19,7 @@ export interface Conversion extends Stakes, Target {
   targetOf?: (input: Input) => Promise<Target>;
   /** The output is to be kept, so it is worth a look for signs that it will be misread. */
   lasting: boolean;
+  transliterate?: boolean;
 }
 
 /** Converts one input into an output. */
@@ -30,6 +34,7 @@ export async function transcodeInput(
   const guard = lasting ? createGuard(input, conversion) : undefined;
   const declarations = lasting ? watchDeclarations(input, conversion) : undefined;
   const guarded = guardOutput(input, output, guard, () => sink.info);
+  const unwritable = watchUnwritable(input, conversion, to);
 
   let line = 1;
   const onEncodingChange = guard ? guard.onEncodingChange : warnOfChange(input, () => line);
@@ -46,7 +51,16 @@ export async function transcodeInput(
     { ...options, from, newline, onEncodingChange },
     takesSharedViews(emit),
   );
-  const result = await guarded.around(read(input, conversion, sink, guarded));
+  function onChunk(chunk: Uint8Array): void {
+    guarded.onChunk(chunk);
+    unwritable.onChunk(chunk);
+  }
+  const result = await guarded
+    .around(read(input, conversion, sink, { ...guarded, onChunk }))
+    .catch(unwritable.rethrow);
   declarations?.end(result);
+  if (sink.transliterated > 0) {
+    note(`${nameOf(input)}: Transliterated ${counted(sink.transliterated, 'character')}.`);
+  }
   return result;
 }
