@@ -344,6 +344,21 @@ importers:
         specifier: workspace:^
         version: link:../kernels
 
+  packages/repair:
+    dependencies:
+      '@x/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@x/codepages':
+        specifier: workspace:^
+        version: link:../codepages
+      '@x/detect':
+        specifier: workspace:^
+        version: link:../detect
+      '@x/encodings':
+        specifier: workspace:^
+        version: link:../encodings
+
   packages/testkit:
     dependencies:
       '@x/codec':
@@ -412,6 +427,9 @@ importers:
       '@x/reader':
         specifier: workspace:^
         version: link:../reader
+      '@x/repair':
+        specifier: workspace:^
+        version: link:../repair
       '@x/transcode':
         specifier: workspace:^
         version: link:../transcode

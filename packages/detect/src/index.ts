@@ -16,6 +16,8 @@ export { isText } from './fit/is-text.ts';
 export { findOtherStructure, findOtherWords } from './fit/misreading.ts';
 export type { EncodingChange } from './fit/probe.ts';
 export { createMixedDecider } from './mixed/decider.ts';
+export { textCost } from './model/text/cost.ts';
+export { costsInPlace } from './model/text/in-place.ts';
 export { createCandidateFinder } from './stream/candidate-finder.ts';
 export { checkLines } from './stream/checked-sink.ts';
 export { createDecider, type Decider, type DeciderOptions } from './stream/decider.ts';

@@ -120,6 +120,15 @@ export {
   type WithInfo,
 } from '@x/reader';
 export {
+  createRepairer,
+  type Repair,
+  type Repairer,
+  type RepairOptions,
+  type RepairResult,
+  type RepairStep,
+  repairText,
+} from '@x/repair';
+export {
   createTranscoder,
   createTranscoderStream,
   createTranscodeSink,

@@ -1,0 +1,109 @@
+import { weigh } from '@x/detect';
+import { getCodec } from '@x/encodings';
+import type { RepairStep } from './contract.ts';
+import type { Edit } from './edits.ts';
+import { type Misreading, misreadingFamilies } from './misreadings.ts';
+import type { Neighbours } from './neighbours.ts';
+import type { Reversal } from './weigh-edits.ts';
+
+const SWITCH = 7;
+/** The least confidence in a page for it to be tried. */
+const LEAST_CONFIDENCE = 0.3;
+
+/** The C1 controls that windows-1252 has characters for, so that only Latin-1 gives them. */
+const LATIN_1_ONLY = /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/;
+/** A word of bytes. The second byte of a CJK character may be any from `@` on. */
+const WORD = /[@-\xff]+/g;
+/** A word whose only bytes beyond ASCII are what is left of a UTF-8 sequence, and what follows it. */
+const BROKEN_UTF8 = /^[@-~]*(?:[\xc2-\xf4][\x80-\xbf]{0,2}\?|\xe2\x80[ -~]*)$/;
+
+/**
+ * The ways in which a line may be a code page that was read as windows-1252 or Latin-1: the one
+ * that detection finds in its bytes, and those of the lines around it or of the caller's language.
+ */
+export function pageReversals(
+  line: string,
+  neighbours: Neighbours,
+  language: string | undefined,
+): Reversal[] {
+  const [[windows1252, latin1]] = misreadingFamilies();
+  const misreading = LATIN_1_ONLY.test(line) ? latin1 : windows1252;
+  const bytes = bytesOf(line, misreading);
+  const expected = neighbours.pages();
+  const pages = new Set(neighbours.hintedPage ? [...expected, neighbours.hintedPage] : expected);
+  const readings = weigh(bytes, language ? { language } : {}).readings.filter(
+    ({ encoding }) => encoding !== 'utf-8',
+  );
+  const total = readings.reduce((sum, { confidence }) => sum + confidence, 0);
+  for (const { encoding, confidence } of readings) {
+    if (encoding && confidence >= LEAST_CONFIDENCE * total) pages.add(encoding);
+  }
+  return [...pages]
+    .filter((page) => !page.startsWith('utf-') && page !== misreading.name)
+    .map((page) =>
+      reverse(line, bytes, { written: page, readAs: misreading.name }, expected.includes(page)),
+    )
+    .filter(({ edits }) => edits.length > 0);
+}
+
+/** One byte for each unit of the line: `?` for U+FFFD, and a space for any other that has none. */
+function bytesOf(line: string, { codes }: Misreading): Uint8Array {
+  const bytes = new Uint8Array(line.length);
+  for (let at = 0; at < line.length; at++) {
+    const unit = line.charCodeAt(at);
+    bytes[at] = unit < 0x80 ? Math.max(unit, 0x20) : unit === 0xfffd ? 0x3f : codes[unit] || 0x20;
+  }
+  return bytes;
+}
+
+function reverse(line: string, bytes: Uint8Array, step: RepairStep, isExpected: boolean): Reversal {
+  const codec = getCodec(step.written);
+  const asLatin1 = getCodec('iso-8859-1').decode(bytes);
+  const edits: Edit[] = [];
+  const strays: number[] = [];
+  for (let at = 0; at < line.length; at++)
+    if (bytes[at] === 0x20 && line[at] > '\x7f') strays.push(at);
+  for (const { 0: word, index } of asLatin1.matchAll(WORD)) {
+    const end = index + word.length;
+    if (!/[\x80-\xff]/.test(word) || BROKEN_UTF8.test(asLatin1.slice(index, end + 1))) continue;
+    const reading = codec.decode(bytes.subarray(index, end), { errors: 'replace' });
+    if (/[\ufffd\x80-\x9f]/.test(reading)) strays.push(index);
+    else if (!line.startsWith(reading, index)) edits.push(trimmed(line, index, end, reading));
+  }
+  const bar = barOf(line, edits, step.written, isExpected);
+  return { step, bar, switchCost: SWITCH, edits, strays: strays.sort((one, other) => one - other) };
+}
+
+/** The gain, in nats, that some edits must show. It is higher where right text comes nearer to it. */
+function barOf(line: string, edits: Edit[], page: string, isExpected: boolean): number {
+  // Latin-1 leaves controls where windows-1252 has punctuation, and right text has none.
+  if (page === 'windows-1252') return 4;
+  const stands = edits.map(({ index, length }) => line.slice(index, index + length)).join(' ');
+  const repaired = edits.map(({ replacement }) => replacement).join(' ');
+  // A row of symbols is as good a drawing in one page as in another.
+  if (!/(?![a-z])\p{L}/iu.test(repaired)) return Number.POSITIVE_INFINITY;
+  const rarity = /^(?:ibm|mac|x-mac|iso-8859-4|windows-1258)/.test(page) ? 7 : 0;
+  // A few characters spell something in some script or other by chance.
+  if (/[\u0370-\u1dff\u2e80-\uffff]/.test(repaired)) {
+    if (isExpected) return rarity + 7;
+    const hasWord = /[\u0370-\u1dff]{4}|[\u2e80-\uffff]{2}/.test(repaired);
+    const variety = new Set(stands.match(/[^ -~\xa0-\xbf×÷ØøÐ•…†‡–—ˆ˜‹›™]/g)).size;
+    const isList = edits.length === 1 && /^[à-åçè-ïñ-öù-üß]+$/i.test(stands);
+    return rarity + Math.min((hasWord && !isList ? 7 : 15) + 5 * Math.max(3 - variety, 0), 22);
+  }
+  // Turkmen, Kurdish, Friulian and many more with no model use these letters freely.
+  return rarity + (/^[ -~âãîûýõçêáéíóúäöü]*$/i.test(stands) ? 12 : 8);
+}
+
+/** The edit that puts `reading` from `start` to `end`, without the ends that stay as they are. */
+function trimmed(line: string, start: number, end: number, reading: string): Edit {
+  let before = 0;
+  let after = 0;
+  while (line[start + before] === reading[before]) before++;
+  while (line[end - 1 - after] === reading[reading.length - 1 - after]) after++;
+  return {
+    index: start + before,
+    length: end - start - before - after,
+    replacement: reading.slice(before, reading.length - after),
+  };
+}
