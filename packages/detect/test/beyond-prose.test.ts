@@ -83,6 +83,7 @@ describe('runs of NULs', () => {
   test.each([
     ['utf-8', `${'\0'.repeat(4096)}${log}`],
     ['utf-8', `${'\0'.repeat(1001)}${log}`],
+    ['utf-8', `${log.slice(0, 180)}${'\0'.repeat(3000)}${log}`],
     ['utf-8', `a\n${'\0'.repeat(64)}`],
     ['windows-1251', `${'\0'.repeat(5000)}Вчера вечером снег засыпал все дороги\n`],
     ['utf-16le', `${'\0'.repeat(4096)}${log}`],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { declaredEncodings } from '../src/index.ts';
+import { declaredEncodings, detect } from '../src/index.ts';
 
 // The values for `<meta>` follow the prescan of the HTML Standard.
 test.each([
@@ -26,4 +26,14 @@ test.each([
   ['# encoding: ASCII-8BIT', undefined],
 ])('%j declares %s', (head, encoding) => {
   expect(declaredEncodings(head)[0]).toBe(encoding);
+});
+
+test('a declaration is found at any offset, in any case', () => {
+  for (let gap = 0; gap < 12; gap++) {
+    for (const head of ['<META CHARSET=gbk>', '# coding: gbk']) {
+      const bytes = Buffer.from(`${' '.repeat(gap)}${head}`);
+      expect(detect(bytes).encoding).toBe('gbk');
+      expect(detect(Buffer.concat([bytes, Buffer.alloc(5000, ' ')])).encoding).toBe('gbk');
+    }
+  }
 });

@@ -23,13 +23,30 @@ function findInUtf8(end: usize): usize {
   const x02 = everyByte(0x02);
   const x09 = everyByte(0x09);
   const x0e = everyByte(0x0e);
+  const x0f = everyByte(0x0f);
   for (let offset: usize = BEHIND; offset < end; offset += 64) {
     const first = i8x16.min_u(shifted(offset, x02, x0e), shifted(offset + 16, x02, x0e));
     const last = i8x16.min_u(shifted(offset + 32, x02, x0e), shifted(offset + 48, x02, x0e));
     if (!v128.any_true(i8x16.sub_sat_u(x09, i8x16.min_u(first, last)))) continue;
-    for (let at = offset; at < offset + 64; at++) if (breaksRule(at)) return at;
+    for (let start = offset; start < offset + 64; start += 16) {
+      const lanes = v128.and(i8x16.lt_u(shifted(start, x02, x0e), x09), followsControl(start, x0f));
+      for (let found = i8x16.bitmask(lanes); found !== 0; found &= found - 1) {
+        if (breaksRule(start + ctz(found))) return start + ctz(found);
+      }
+    }
   }
   return end;
+}
+
+/**
+ * The bytes that have a control among the two before them, other than two NULs. Without this, lists
+ * that NULs part or pad read 4 to 6 times slower.
+ */
+function followsControl(offset: usize, x0f: v128): v128 {
+  const before = v128.load(offset, INPUT - 1);
+  const earlier = v128.load(offset, INPUT - 2);
+  const isPadding = i8x16.eq(v128.or(before, earlier), i8x16.splat(0));
+  return v128.andnot(i8x16.lt_u(i8x16.min_u(before, earlier), x0f), isPadding);
 }
 
 function shifted(offset: usize, x02: v128, x0e: v128): v128 {
@@ -64,6 +81,10 @@ function findInLegacy(end: usize): usize {
     const misfit = v128.xor(i8x16.lt_s(v128.load(offset, INPUT + 2), xc0), i8x16.gt_s(bytes, xdf));
     const utf8 = v128.andnot(v128.and(lead, second), misfit);
     let found = i8x16.bitmask(v128.or(i8x16.eq(v128.and(row, bit), bit), utf8));
+    if (found === 0) continue;
+    found &= ~i8x16.bitmask(
+      v128.andnot(i8x16.eq(bytes, i8x16.splat(0)), followsControl(offset, x0f)),
+    );
     for (; found !== 0; found &= found - 1) {
       const at = offset + ctz(found);
       if (breaksRule(at) || startsUtf8(at)) return at;

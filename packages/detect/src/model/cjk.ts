@@ -30,15 +30,26 @@ export function checkValidity(
   partial: boolean,
 ): CjkValidity | undefined {
   const table = codeTables[encoding];
+  const { leads, trails, costs } = table;
+  const firstLead = leads[0];
+  const firstTrail = trails[0];
+  const rows = leads[1] - firstLead + 1;
+  const columns = trails[1] - firstTrail + 1;
   let errors = 0;
   let characters = 0;
   let needsGb18030 = false;
   let hasHalfWidth = false;
   for (let at = 0; at < bytes.length; ) {
-    while (at < bytes.length && bytes[at] < 0x80) at++;
-    if (at === bytes.length) break;
-    // Most characters are two bytes that the table has, so that is tried first.
-    if (at + 1 < bytes.length && entryOf(table, bytes[at], bytes[at + 1]) !== UNASSIGNED) {
+    const lead = bytes[at];
+    if (lead < 0x80) {
+      at++;
+      continue;
+    }
+    // Most characters are two bytes that the table has, so that is tried first, and without a call.
+    const row = lead - firstLead;
+    const column = at + 1 < bytes.length ? bytes[at + 1] - firstTrail : -1;
+    const isInTable = row >= 0 && row < rows && column >= 0 && column < columns;
+    if (isInTable && costs.charCodeAt(row * columns + column) !== UNASSIGNED) {
       characters++;
       at += 2;
       continue;

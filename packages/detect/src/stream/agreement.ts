@@ -1,7 +1,6 @@
 import { traitsOf } from '@x/encodings';
 import { pageOf } from '../model/pages.ts';
 
-export const NUL = 0x00;
 export const LF = 0x0a;
 export const ESC = 0x1b;
 

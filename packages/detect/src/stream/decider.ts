@@ -6,6 +6,7 @@ import { createLineCheck } from '../fit/line-check.ts';
 import { weighMainEncoding } from '../fit/main-encoding.ts';
 import type { EncodingChange } from '../fit/probe.ts';
 import { pageOf } from '../model/pages.ts';
+import { leadingNuls } from '../structure/scan.ts';
 import {
   agreeOn,
   boundaryFrom,
@@ -13,7 +14,6 @@ import {
   createGb18030Spotter,
   ESC,
   isWide,
-  NUL,
 } from './agreement.ts';
 import { changeHandlerOf } from './checked-sink.ts';
 import { type Decision, type DecisionState, decide } from './decision.ts';
@@ -207,7 +207,7 @@ export function createPlainDecider(
         if (rest.length > 0) rest = hold(rest);
         if (heldLength < WINDOW) continue;
         const window = held.subarray(0, WINDOW);
-        if (!state && window.subarray(0, WINDOW - 4096).every((byte) => byte === NUL)) {
+        if (!state && leadingNuls(window) >= WINDOW - 4096) {
           held.copyWithin(0, WINDOW / 2, WINDOW);
           heldLength = WINDOW / 2;
           nuls += WINDOW / 2;

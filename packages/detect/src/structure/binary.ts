@@ -1,7 +1,9 @@
-import { withoutPadding } from './scan.ts';
+import { viewOf, withoutPadding } from './scan.ts';
 
 /** How much of the start is examined. */
 const HEAD = 4096;
+/** So many bytes make a line or two. */
+const LINES = 32;
 
 /**
  * The C0 controls that text has a use for, as bits: bell, backspace, white space, the shifts, Ctrl-Z,
@@ -38,8 +40,10 @@ export function isStrayControl(code: number): boolean {
 export function looksBinary(bytes: Uint8Array, first: number): boolean {
   const head = withoutPadding(bytes.subarray(0, HEAD));
   if (head.length === 0) return bytes.length > 0;
-  const { controls, kinds, isMixed } = tallyControls(head);
-  if (isMixed || controls > head.length / (kinds > 1 ? 3 : 2)) return true;
+  const { controls, runs, kinds, isMixed } = tallyControls(head);
+  // One hole among lines is what a crash leaves in a log.
+  const isHole = runs === 1 && head.length - controls >= LINES && head.includes(0x0a);
+  if (isMixed || (controls > head.length / (kinds > 1 ? 3 : 2) && !isHole)) return true;
   return (
     first > 0 &&
     bytes.length > HEAD &&
@@ -47,20 +51,33 @@ export function looksBinary(bytes: Uint8Array, first: number): boolean {
   );
 }
 
-let strayControls: Uint8Array | undefined;
-
-function tallyControls(bytes: Uint8Array): { controls: number; kinds: number; isMixed: boolean } {
-  strayControls ??= Uint8Array.from({ length: 256 }, (_, byte) => +isStrayControl(byte));
-  const isStray = strayControls;
+function tallyControls(bytes: Uint8Array): {
+  controls: number;
+  runs: number;
+  kinds: number;
+  isMixed: boolean;
+} {
+  const view = viewOf(bytes);
   const kinds = new Set<number>();
   let controls = 0;
   let runs = 0;
   for (let at = 0, end = bytes.length; at < end; at++) {
-    if (!isStray[bytes[at]]) continue;
+    // Taking 20 from a byte below 20 sets its top bit, and so does adding 1 to 7F.
+    for (; at + 4 < end; at += 4) {
+      const four = view.getInt32(at, true);
+      const ascii = four & 0x7f7f7f7f;
+      if (((ascii - 0x20202020) | (ascii + 0x01010101)) & ~four & 0x80808080) break;
+    }
+    if (!isStrayControl(bytes[at])) continue;
     controls++;
     if (at > 0 && bytes[at] === bytes[at - 1]) continue;
     runs++;
     kinds.add(bytes[at]);
   }
-  return { controls, kinds: kinds.size, isMixed: kinds.size >= 3 && runs > bytes.length / 64 };
+  return {
+    controls,
+    runs,
+    kinds: kinds.size,
+    isMixed: kinds.size >= 3 && runs > bytes.length / 64,
+  };
 }

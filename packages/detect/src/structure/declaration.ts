@@ -48,13 +48,31 @@ export function findDeclaration(bytes: Uint8Array): string | undefined {
   return name === 'utf-7' && /^[\w-]+:.*\+/m.test(head.split(/\n\r?\n/)[0]) ? undefined : name;
 }
 
-/** Where the head last has the `codi` or the `rset` that every form has, or -1. */
+/** Where the head last has the `coding` or the `charset` that every form has, or -1. */
 function lastMention(bytes: Uint8Array): number {
-  let found = -1;
-  let last = 0;
-  for (let at = 0, end = Math.min(bytes.length, HEAD); at < end; at++) {
-    last = (last << 8) | bytes[at] | 0x20;
-    if (last === 0x636f6469 || last === 0x72736574) found = at;
+  // Either word is so long that it covers one of every fifth pair of bytes.
+  pairsInWords ??= pairsOf('coding charset');
+  for (let at = Math.min(bytes.length, HEAD) - 2; at >= 0; at -= 5) {
+    if (!((pairsInWords[bytes[at] & 31] >> bytes[at + 1]) & 1)) continue;
+    for (let start = Math.max(at - 5, 0); start <= at; start++) {
+      if (startsWith(bytes, start, 'coding') || startsWith(bytes, start, 'charset')) return start;
+    }
   }
-  return found;
+  return -1;
+}
+
+let pairsInWords: Int32Array | undefined;
+
+/** For each letter, those that follow it in `text`, as bits. Only a byte's low five bits count. */
+function pairsOf(text: string): Int32Array {
+  const pairs = new Int32Array(32);
+  for (let at = 1; at < text.length; at++)
+    pairs[text.charCodeAt(at - 1) & 31] |= 1 << text.charCodeAt(at);
+  return pairs;
+}
+
+function startsWith(bytes: Uint8Array, start: number, word: string): boolean {
+  let at = 0;
+  while (at < word.length && (bytes[start + at] | 0x20) === word.charCodeAt(at)) at++;
+  return at === word.length;
 }

@@ -74,7 +74,7 @@ export function leadingNuls(bytes: Uint8Array): number {
   if (bytes[0] !== 0) return 0;
   const view = viewOf(bytes);
   let at = 0;
-  while (at + 4 <= bytes.length && view.getInt32(at) === 0) at += 4;
+  while (at + 4 <= bytes.length && view.getInt32(at, true) === 0) at += 4;
   return at;
 }
 
