@@ -14,7 +14,8 @@ export default defineConfig((flags) => ({
   format: ['esm', 'cjs'],
   target: 'es2022',
   tsconfig: '../../tsconfig.base.json',
-  dts: flags.dts ?? true,
+  // `pnpm typecheck` has checked the source.
+  dts: flags.dts ?? { compilerOptions: { noCheck: true } },
   // A quick build with --no-dts leaves the types of the last full one in place.
   clean: ['!**/*.d.{ts,cts}'],
   removeNodeProtocol: false,

@@ -33,7 +33,7 @@ describe.each([
   ['@x/unicode/node', /^@x\/(?!unicode)\w+\/node$/],
 ])('%s', (umbrella, pattern) => {
   const exported = [...api].filter(([entry]) => pattern.test(entry)).flatMap(([, items]) => items);
-  const namesOf = (items) => items.map(({ name }) => name).sort();
+  const namesOf = (items) => [...new Set(items.map(({ name }) => name))].sort();
 
   test('has each public export of the libraries, and no plumbing but what is deprecated', () => {
     const deprecated = namesOf(api.get(umbrella).filter((item) => item.deprecated));

@@ -1,5 +1,4 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { noticesFor } from '../notices/notices.ts';
@@ -10,12 +9,9 @@ const sandbox = inject('sandbox');
 const everything = join(sandbox, 'everything');
 const packages = publicPackages();
 
-writeFileSync(
-  join(sandbox, 'checkers.js'),
-  `export * from 'publint'; export * from '@arethetypeswrong/core';`,
-);
-const { publint, checkPackage, createPackageFromTarballData } = createRequire(import.meta.url)(
-  join(sandbox, 'checkers.js'),
+const { publint } = await import(join(sandbox, 'node_modules/publint/src/index-node.js'));
+const { checkPackage, createPackageFromTarballData } = await import(
+  join(sandbox, 'node_modules/@arethetypeswrong/core/dist/index.js')
 );
 
 /** The text of a file in an installed package, if it has one. */

@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ['scripts/release/*.test.ts'],
     globalSetup: 'scripts/release/projects.ts',
+    maxWorkers: '100%',
     testTimeout: 600_000,
     hookTimeout: 600_000,
   },
