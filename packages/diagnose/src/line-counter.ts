@@ -27,7 +27,7 @@ export interface LineCounter {
   readonly firsts: ReadonlyMap<LineEnd, Position>;
 }
 
-/** Creates a counter that stands at the start of a text. */
+/** Creates a counter that stands at the start of a text. @internal */
 export function createLineCounter(): LineCounter {
   const ends = { lf: 0, crlf: 0, cr: 0 };
   const firsts = new Map<LineEnd, Position>();

@@ -9,7 +9,10 @@ import {
 } from '@x/codec';
 import { isKernelScheme, type TalliedRun, tallyRun } from '@x/kernels';
 
-/** @internal Some text, or a tally of it that can give the text. It is good only until its taker returns. */
+/**
+ * Some text, or a tally of it that can give the text. It is good only until its taker returns.
+ * @internal
+ */
 export type Piece = string | TalliedRun;
 
 /** Is told of an input in order. */
@@ -27,9 +30,9 @@ export interface PieceListener {
 }
 
 /**
- * @internal
  * Decodes as `decodeSpans` does, but builds no strings where the codec runs on the kernels. A
  * caller's own codec may not tell which bytes gave which text: it gives text alone.
+ * @internal
  */
 export function decodePieces(
   codec: Codec,

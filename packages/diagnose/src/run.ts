@@ -10,6 +10,7 @@ import type { DiagnoseOptions, Report } from './report.ts';
 /**
  * The core of every diagnosis, for a caller that does its own I/O. `feed` writes all of the input
  * to the sink and ends it. `declared` is a charset from outside the bytes, such as an HTTP header's.
+ * @internal
  */
 export async function runDiagnosis(
   feed: (sink: Pick<ReadSink, 'write' | 'flush' | 'end' | 'info'>) => Promise<unknown>,

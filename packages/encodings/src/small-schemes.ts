@@ -1,7 +1,10 @@
 import { isHighSurrogate, isLowSurrogate, isSurrogate, type Scheme } from '@x/codec';
 
-// The Unicode forms a character at a time, for the light entries. They bundle to 1 KB, where the
-// kernels take 6 KB.
+// The Unicode forms for the light entries: by the runtime's routines where the text is good, and
+// otherwise a character at a time. They bundle to 1 KB, where the kernels take 6 KB.
+
+/** A shorter run, such as those between damage, is not worth a call into the runtime. */
+const LONG_RUN = 256;
 
 /** One form's rules for a single character. */
 interface Rules {
@@ -12,6 +15,8 @@ interface Rules {
   read(bytes: Uint8Array, at: number, end: number): number;
   /** Writes a scalar value at `at`, and returns the offset after it. */
   write(bytes: Uint8Array, at: number, point: number): number;
+  /** For a form that TextDecoder has: the start of a character just before `end`, in good bytes. */
+  boundary?: ((bytes: Uint8Array, start: number, end: number) => number) | undefined;
 }
 
 /** Unicode, tables 3-6 and 3-7. */
@@ -42,6 +47,11 @@ const utf8Rules: Rules = {
     bytes[at] = length > 1 ? (0xf00 >> length) | rest : rest;
     return at + length;
   },
+  boundary(bytes, _start, end) {
+    let at = end - 1;
+    while (at > end - 4 && bytes[at] >> 6 === 2) at--;
+    return at;
+  },
 };
 
 function wideRules(width: 2 | 4, littleEndian: boolean): Rules {
@@ -59,7 +69,12 @@ function wideRules(width: 2 | 4, littleEndian: boolean): Rules {
     for (let place = 0; place < width; place++) bytes[at + (place ^ flip)] = point >> (8 * place);
     return at + width;
   }
+  function boundary(bytes: Uint8Array, start: number, end: number): number {
+    const even = end - ((end - start) & 1);
+    return isHighSurrogate(unitAt(bytes, even - 2)) ? even - 2 : even;
+  }
   return {
+    boundary: width === 2 ? boundary : undefined,
     read(bytes, at, end) {
       if (at + width > end) return 0;
       const unit = unitAt(bytes, at);
@@ -73,12 +88,20 @@ function wideRules(width: 2 | 4, littleEndian: boolean): Rules {
   };
 }
 
-function schemeOf(name: string, { read, write }: Rules): Scheme {
+function schemeOf(name: string, { read, write, boundary }: Rules): Scheme {
+  let decoder: TextDecoder | undefined;
   return {
     name,
     decodeRun(bytes, start, end) {
       const units: number[] = [];
+      let head = '';
       let stop = start;
+      if (boundary && end - start >= LONG_RUN && typeof TextDecoder === 'function') {
+        decoder ??= new TextDecoder(name, { ignoreBOM: true });
+        const cut = boundary(bytes, start, end);
+        const text = decoder.decode(bytes.subarray(start, cut));
+        if (!text.includes('\uFFFD')) [head, stop] = [text, cut];
+      }
       while (stop < end) {
         const found = read(bytes, stop, end);
         if (found <= 0) break;
@@ -87,10 +110,14 @@ function schemeOf(name: string, { read, write }: Rules): Scheme {
         else units.push(point);
         stop += found & 7;
       }
-      return { output: String.fromCharCode.apply(null, units), stop };
+      return { output: head + String.fromCharCode.apply(null, units), stop };
     },
     damageLength: (bytes, stop, end) => Math.abs(read(bytes, stop, end)),
     encodeRun(text, start, end) {
+      const run = name === 'utf-8' && end - start >= LONG_RUN && text.slice(start, end);
+      if (run && typeof TextEncoder === 'function' && run.isWellFormed?.()) {
+        return { output: new TextEncoder().encode(run), stop: end };
+      }
       const bytes = new Uint8Array(4 * (end - start));
       let length = 0;
       let stop = start;

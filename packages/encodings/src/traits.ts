@@ -1,6 +1,6 @@
 import type { Codec, SchemeCodec } from '@x/codec';
 
-/** What an encoding is like. */
+/** What an encoding is like. @internal */
 export interface Traits {
   /** The Unicode encoding form. Only these have a byte order mark. */
   readonly form?: 'utf-8' | 'utf-16' | 'utf-32';
@@ -69,6 +69,7 @@ function createTable(): Map<string, Traits> {
  * The traits of a codec, or of the encoding with a canonical name. A caller's own codec has those
  * of its name if that is one of ours. Otherwise it counts as a single-byte page that keeps ASCII,
  * and as stateful if its scheme has `fork`.
+ * @internal
  */
 export function traitsOf(encoding: string | Codec): Traits {
   table ??= createTable();

@@ -17,7 +17,7 @@ const ROW = KINDS | 1;
 
 let compiled: Automaton | undefined;
 
-/** @internal The automaton, which is built on first use. A text starts in state 0. */
+/** The automaton, which is built on first use. A text starts in state 0. @internal */
 export function automaton(): Automaton {
   compiled ??= compile();
   return compiled;

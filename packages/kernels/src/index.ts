@@ -1,7 +1,7 @@
 export { countByte, createByteFinder } from './find-byte.ts';
 export type { Progress } from './form.ts';
 export { decodeIso2022Jp, encodeIso2022Jp } from './iso-2022-jp.ts';
-export { markLineEnds } from './line-ends.ts';
+export { markLineEnds, searchLineEnds } from './line-ends.ts';
 export { type MultiByteEncoding, multiByteScheme } from './multi-byte.ts';
 export {
   createOddByteFinder,

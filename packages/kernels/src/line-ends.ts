@@ -16,13 +16,14 @@ export function markLineEnds(text: string): Int32Array {
   const { length } = text;
   // Without Buffer, copying the text to the kernel takes longer than searching it.
   const searches = length > BLOCK || (mayUseRuntime() && (length < SHORT || !nativeBuffer()));
-  if (searches || !usesKernels(length)) return plainMarks(text);
+  if (searches || !usesKernels(length)) return searchLineEnds(text);
   writeUnits(text, 0, length);
   const count = lineEndKernels().markLineEnds(length);
   return new Int32Array(scratch().bytes.buffer, OUTPUT, count).slice();
 }
 
-function plainMarks(text: string): Int32Array {
+/** `markLineEnds` by the runtime's search alone, which brings no kernel into a bundle. */
+export function searchLineEnds(text: string): Int32Array {
   const marks: number[] = [];
   const find = (character: string, start: number): number => {
     const index = text.indexOf(character, start);

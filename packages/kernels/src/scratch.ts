@@ -2,7 +2,8 @@ import { BLOCK, OUTPUT, PAGES, UNITS } from './layout.ts';
 
 /** The fixed memory that layout.ts maps. Kernels and plain loops both work in it. */
 export interface Scratch {
-  readonly bytes: Uint8Array<ArrayBuffer>;
+  /** A `Uint8Array<ArrayBuffer>`, spelt so that TypeScript before 5.7 reads it too. */
+  readonly bytes: ReturnType<Uint8Array['slice']>;
   readonly view: DataView;
   /** UNITS, in the host's byte order: see `swapHostOrder`. */
   readonly units: Uint16Array;

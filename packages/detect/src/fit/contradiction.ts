@@ -11,6 +11,7 @@ const SURE = 0.99;
 /**
  * What `bytes` are in, if it is clear that `codec` does not give their text. `cut` says that they
  * are only a part of the input.
+ * @internal
  */
 export function findContradiction(
   bytes: Uint8Array,
@@ -39,6 +40,7 @@ export function findContradiction(
 /**
  * Follows an input run by run, and gives the index at which `codec` first reads a run otherwise
  * than as its `text`, or -1. Unless that text is `sure`, only damage speaks against `codec`.
+ * @internal
  */
 export function createDisagreementFinder(
   codec: Codec,

@@ -14,7 +14,10 @@ export interface CandidateFinder {
 const PART = 65536;
 const LEAD_IN = 48;
 
-/** Creates a finder. It keeps 64 KiB of the start, and of what follows the first byte beyond ASCII. */
+/**
+ * Creates a finder. It keeps 64 KiB of the start, and of what follows the first byte beyond ASCII.
+ * @internal
+ */
 export function createCandidateFinder(
   { candidates, language }: DetectOptions,
   getCodec: GetCodec,

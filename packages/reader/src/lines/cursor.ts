@@ -53,7 +53,12 @@ export class Cursor {
     this.#errors = errorsOf(options);
     this.#mixed = checked.mixed === true;
     this.#tracksPositions = tracksPositions === true && !this.#mixed;
-    this.#rules = { keepEnds, maxLineLength, awaitsLf: keepEnds || this.#tracksPositions };
+    this.#rules = {
+      markLineEnds: encodings.markLineEnds,
+      keepEnds,
+      maxLineLength,
+      awaitsLf: keepEnds || this.#tracksPositions,
+    };
     this.#range = start > 0 || end < Number.POSITIVE_INFINITY ? { start, end } : undefined;
     this.#map = createEncodingMap(encodings, checked, declared, {
       begin: (origin) => {

@@ -1,10 +1,11 @@
 import { appendText, isHighSurrogate, TextError } from '@x/codec';
-import { markLineEnds } from '@x/kernels';
 
 const UNMARKED = /* @__PURE__ */ new Int32Array(0);
 
 /** How a queue cuts lines. */
 export interface LineRules {
+  /** As in @x/kernels. */
+  markLineEnds(text: string): Int32Array;
   keepEnds: boolean;
   maxLineLength: number;
   /**
@@ -113,7 +114,7 @@ export class TextQueue {
     this.#simple = 0;
     while (this.#index < this.#piece.length || this.#advance()) {
       const piece = this.#piece;
-      if (this.#marks === UNMARKED) this.#marks = markLineEnds(this.#nlAsLf(piece));
+      if (this.#marks === UNMARKED) this.#marks = this.#rules.markLineEnds(this.#nlAsLf(piece));
       while (this.#marks[this.#passed] >> 1 < this.#index) this.#passed++;
       const end = this.#marks[this.#passed] >> 1;
       if (this.#partial.length + end - this.#index > maxLineLength) throw this.#tooLong();

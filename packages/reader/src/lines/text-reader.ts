@@ -6,11 +6,16 @@ import { Cursor } from './cursor.ts';
 import { iterate, type TextIterator } from './iterate.ts';
 import { Session } from './session.ts';
 
+/** `AsyncDisposable`, in a program whose TypeScript and `lib` have it. */
+type Disposes = SymbolConstructor extends { asyncDispose: infer Key extends symbol }
+  ? Record<Key, () => PromiseLike<void>>
+  : object;
+
 /**
  * An open text. Iterating over it gives pieces of the text. Calls run in the order they were made.
  * An error in reading, an abort or leaving a loop early closes it; reaching the end does not.
  */
-export interface TextReader extends AsyncIterable<string>, AsyncDisposable {
+export interface TextReader extends AsyncIterable<string>, Disposes {
   readonly info: TextInfo;
   /**
    * The next `maxUnits` UTF-16 units, or null at the end. There are fewer before the end or an

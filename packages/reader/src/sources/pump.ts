@@ -11,7 +11,10 @@ export interface PumpOptions extends WaitOptions {
   drain?: ((bytesRead: number, size: number | undefined) => void | Promise<void>) | undefined;
 }
 
-/** Writes all of a source to a sink, and ends that. A live source that goes quiet flushes the sink. */
+/**
+ * Writes all of a source to a sink, and ends that. A live source that goes quiet flushes the sink.
+ * @internal
+ */
 export async function pumpSource(
   source: Source,
   sink: StreamSink<Uint8Array>,

@@ -47,7 +47,7 @@ export function openSource(source: Source): ByteSource {
   );
 }
 
-/** The charset in a `Response`'s header. */
+/** The charset in a `Response`'s header. @internal */
 export function declaredBy(source: Source): string | undefined {
   if (!isResponse(source)) return undefined;
   return charsetOfContentType(source.headers.get('content-type') ?? '');

@@ -1,4 +1,5 @@
 import { getUnicodeCodec } from '@x/encodings/unicode';
+import { searchLineEnds } from '@x/kernels';
 import type { Encodings } from '../core/encodings.ts';
 import { createShapeDecider } from './decider.ts';
 
@@ -6,4 +7,5 @@ import { createShapeDecider } from './decider.ts';
 export const unicodeEncodings: Encodings = {
   getCodec: (label) => getUnicodeCodec(label, '@x/reader'),
   createDecider: createShapeDecider,
+  markLineEnds: searchLineEnds,
 };
