@@ -134,3 +134,39 @@ test('flush releases complete lines, and goes on holding what is in doubt', () =
   expect([decoder.write(hex('E9 0A')), decoder.flush()]).toEqual(['', '']);
   expect(decoder.end).toThrow(refusal(2));
 });
+
+test.each([
+  ['ASCII after UTF-16', 'FF FE 67 00 0A 00 64 6F 0D 0A', 'g\n\u6F64', 8],
+  ['UTF-16 after UTF-8', 'EF BB BF 67 0A 64 00 6F 00', 'g\nd\0o', 6],
+  ['UTF-16 after autocrlf', 'FF FE 61 00 0D 00 0D 0A 00', 'a\r', 6],
+  [
+    'UTF-16 that has slipped by a byte',
+    'FE FF 00 61 00 0A 78 00 62 00 0A 00',
+    'a\n\u7800\u6200',
+    10,
+  ],
+  ['the other byte order', 'FF FE 61 00 FE FF 00 62', 'a', 4],
+  [
+    'ASCII after UTF-16 with no BOM',
+    '61 00 62 00 63 00 0A 00'.concat(' 64 00'.repeat(20), ' 0D 0A'),
+    `abc\n${'d'.repeat(20)}`,
+    48,
+  ],
+])('%s is two encodings', (_name, bytes, text, offset) => {
+  expectDecoding(light.createDecoder, hex(bytes), {
+    text,
+    error: { code: 'ERR_AMBIGUOUS', offset },
+  });
+  expect(() => light.decode(hex(bytes))).toThrow(
+    expect.objectContaining({ reason: 'two-encodings' }),
+  );
+});
+
+test.each(['utf-16le', 'utf-16be'])('Punjabi and Malayalam in %s are one encoding', (encoding) => {
+  const text = 'ਪੰਜਾਬੀ ਭਾਸ਼ਾ\r\nഊണ് കഴിച്ചു\r\n';
+  expectDecoding(light.createDecoder, iconv.encode(text, encoding, { addBOM: true }), { text });
+});
+
+test.each([{ mixed: true }, { onEncodingChange() {} }])('%o needs the main entry', (options) => {
+  expect(() => light.createDecoder(options)).toThrow('@x/reader');
+});

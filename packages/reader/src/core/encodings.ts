@@ -12,6 +12,6 @@ export interface Encodings {
     open: (encoding: string, offset: number) => ByteSink,
   ): Omit<Decider, 'alike'>;
   markLineEnds(text: string): Int32Array;
-  checkLines?: typeof checkLines;
+  checkLines: typeof checkLines;
   createMixedDecider?: typeof createMixedDecider;
 }

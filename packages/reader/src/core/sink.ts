@@ -69,7 +69,7 @@ export function readSinkWith(
     }
     if (!codec || !sink) return createDecider(detecting, openByName);
     const isChecked = onEncodingChange || (!given && minConfidence !== 0);
-    return isChecked && checkLines ? checkLines(codec.name, offset, detecting, sink) : sink;
+    return isChecked ? checkLines(codec.name, offset, detecting, sink) : sink;
   }
 
   // Where the encoding is left to us, a mark names it even if it is to stay in the text.
@@ -122,7 +122,9 @@ function checkDetectionOptions(
   { candidates, language, minConfidence = 0, mixed = false, onEncodingChange }: ReadOptions,
 ): void {
   if (typeof mixed !== 'boolean') throw new TypeError('mixed must be true or false');
-  if (mixed && !createMixedDecider) throw new RangeError('mixed needs the full entry, @x/reader');
+  if ((mixed || onEncodingChange) && !createMixedDecider) {
+    throw new RangeError('mixed and onEncodingChange need the full entry, @x/reader');
+  }
   if (onEncodingChange !== undefined && typeof onEncodingChange !== 'function') {
     throw new TypeError('onEncodingChange must be a function');
   }

@@ -1,6 +1,7 @@
-import { AmbiguousError, type ByteSink, concatBytes } from '@x/codec';
+import { AmbiguousError, concatBytes } from '@x/codec';
 import type { Decider } from '@x/detect';
 import type { Encodings } from '../core/encodings.ts';
+import { checkStructure } from './second-encoding.ts';
 import { findWideShape, isUtf8Text } from './shape.ts';
 
 const WINDOW = 4096;
@@ -9,17 +10,17 @@ const WINDOW = 4096;
  * Tells UTF-8, UTF-16 and UTF-32 by their shape, and refuses other bytes. It holds 4 KiB at the
  * start and, if those were ASCII, 4 KiB from the first byte that is not.
  */
-export const createShapeDecider: Encodings['createDecider'] = ({ getCodec, candidates }, open) => {
+export const createShapeDecider: Encodings['createDecider'] = (options, open) => {
+  const { getCodec, candidates } = options;
   const isWanted = (name: string): boolean =>
     candidates?.some((label) => name.startsWith(getCodec(label).name)) ?? true;
   const utf8 = getCodec('utf-8');
   let held: Uint8Array = new Uint8Array(0);
   let offset = 0;
   let detection: Decider['detection'];
-  let sink: ByteSink | undefined;
+  let sink: ReturnType<typeof checkStructure> | undefined;
   /** Whether all that has been released is ASCII. */
   let plain = true;
-  let lastNul = -3;
 
   function decide(last: boolean): void {
     const names = sink ? [] : ['utf-32le', 'utf-32be', 'utf-16le', 'utf-16be'].filter(isWanted);
@@ -27,23 +28,14 @@ export const createShapeDecider: Encodings['createDecider'] = ({ getCodec, candi
     if (!wide && !(isWanted('utf-8') && isUtf8Text(utf8, held, last))) throw notUnicode(offset);
     const encoding = (wide ?? utf8).name;
     detection ??= { encoding, bom: false, evidence: 'structure', confidence: wide ? 0.99 : 1 };
-    sink ??= open(encoding, 0);
+    sink ??= checkStructure(encoding, 0, options, open(encoding, 0));
     const bytes = held;
     held = new Uint8Array(0);
     plain = !wide && asciiLength(bytes) === bytes.length;
     release(bytes);
   }
 
-  /** Two NULs with one byte between them are where UTF-16 has been appended to UTF-8. */
   function release(bytes: Uint8Array): void {
-    const first = detection?.encoding === 'utf-8' ? bytes.indexOf(0) : -1;
-    for (let at = first; at >= 0; at = bytes.indexOf(0, at + 1)) {
-      if (offset + at === lastNul + 2) {
-        sink?.write(bytes.subarray(0, at));
-        throw notUnicode(lastNul);
-      }
-      lastNul = offset + at;
-    }
     offset += bytes.length;
     sink?.write(bytes);
   }
@@ -73,6 +65,7 @@ export const createShapeDecider: Encodings['createDecider'] = ({ getCodec, candi
     },
     skip(length) {
       offset += length;
+      sink?.skip(length);
     },
     get detection() {
       return detection;
