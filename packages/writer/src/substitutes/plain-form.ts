@@ -1,20 +1,11 @@
 import { equivalentOf, spellingsOf } from './equivalents.ts';
 import { plainForms } from './forms.generated.ts';
+import { patterns } from './patterns.ts';
 import type { Repertoire } from './repertoire.ts';
-
-/**
- * A control, or a character with what may compose with it: marks, Hangul's later jamo and halfwidth
- * sound marks. It takes 30 of them at most, as UAX #15's stream-safe format does.
- */
-export const sequence: RegExp = /\p{Cc}|[^\p{Cc}][\p{Mn}\p{Me}\u1161-\u11FF\uFF9E\uFF9F]{0,30}/guy;
-
-/** What a word can be read without. The long solidus is no such mark: it negates a sign. */
-export const droppable: RegExp = /(?!\u0338)[\p{Mn}\p{Me}\p{Default_Ignorable_Code_Point}]/u;
 
 /** Pairs that pass for each other, so that a page with one of them needs no ASCII for the other. */
 const lookalikes = 'șşȘŞțţȚŢĐÐμµ—―ʼ’・·•∙〜～‖∥¢￠£￡¥￥₩￦¬￢¦￤\u06CC\u064A\u202F\u00A0';
 
-const digit = /\p{Nd}/u;
 const circled = /[①-⑳Ⓐ-⓪]/;
 
 /**
@@ -28,7 +19,7 @@ export function plainFormOf(text: string, has: Repertoire): string | null {
 
   // The most composed spelling comes first. Of the marks that it leaves over, those lacking go.
   const spellings = spellingsOf(text)
-    .filter(([, ...marks]) => marks.every((mark) => has(mark) || droppable.test(mark)))
+    .filter(([, ...marks]) => marks.every((mark) => has(mark) || patterns().droppable.test(mark)))
     .reverse();
   for (const formsOf of [sameLooking, inAscii]) {
     for (const [head, ...marks] of spellings) {
@@ -45,6 +36,7 @@ function sameLooking(character: string): string[] {
 }
 
 function inAscii(character: string): string[] {
+  const { droppable, digit } = patterns();
   if (droppable.test(character)) return [''];
   if (digit.test(character)) {
     // The digits of every script stand in a row, from zero to nine.
@@ -60,15 +52,17 @@ function inAscii(character: string): string[] {
 function compatibleFormOf(text: string, has: Repertoire): string | null {
   const parts = text.normalize('NFKC');
   // A spacing accent becomes a space with a mark, of which only the space would be left.
-  if (parts === text.normalize() || /^ \p{M}/u.test(parts)) return null;
+  if (parts === text.normalize() || /^ ./.test(parts)) return null;
   const whole = circled.test(text) ? `(${parts})` : parts;
-  const forms = (whole.match(sequence) as string[]).map((part) => plainFormOf(part, has));
+  const forms = (whole.match(patterns().sequence) as string[]).map((part) =>
+    plainFormOf(part, has),
+  );
   return forms.includes(null) ? null : forms.join('');
 }
 
 /** What has to stand between a digit and the plain form of `text`, or `1½` would read as `11/2`. */
 export function separatorOf(before: string, text: string): string {
-  if (!digit.test(before)) return '';
+  if (!patterns().digit.test(before)) return '';
   if (/[¼-¾⅐-⅟↉]/.test(text)) return ' ';
   if (/[²³¹⁰⁴-⁽]/.test(text)) return '^';
   return /[₀-₍]/.test(text) ? '_' : '';

@@ -7,7 +7,8 @@ import {
   type Sink,
   type StreamSink,
 } from '@x/codec';
-import { droppable, plainFormOf, separatorOf, sequence } from './plain-form.ts';
+import { patterns } from './patterns.ts';
+import { plainFormOf, separatorOf } from './plain-form.ts';
 import { type Repertoire, remember, repertoireOf } from './repertoire.ts';
 
 /** What is known of one encoding. */
@@ -43,6 +44,7 @@ export function createTransliterator(
 ): (StreamSink<string> & { readonly transliterated: number }) | undefined {
   const { has, formOf, settled } = pageOf(codec);
   if (has('\u{10FFFF}')) return undefined;
+  const { sequence, droppable, control } = patterns();
   let held = '';
   /** The index of `held` in the whole text, and the unit before it. */
   let heldAt = 0;
@@ -85,7 +87,7 @@ export function createTransliterator(
       }
       sequence.lastIndex = index;
       const [given] = sequence.exec(text) as RegExpExecArray;
-      if (open && index + given.length >= end && !/\p{Cc}/u.test(given)) break;
+      if (open && index + given.length >= end && !control.test(given)) break;
       const form = substitute(text, index, given);
       if (form === undefined) break;
       if (form !== given) {
@@ -120,5 +122,5 @@ export function createTransliterator(
 
 /** Whether a character starts a sequence wherever it stands. */
 function isAlone(character: string): boolean {
-  return `a${character}`.match(sequence)?.length === 2;
+  return `a${character}`.match(patterns().sequence)?.length === 2;
 }
