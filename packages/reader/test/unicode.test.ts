@@ -146,12 +146,6 @@ test.each([
     10,
   ],
   ['the other byte order', 'FF FE 61 00 FE FF 00 62', 'a', 4],
-  [
-    'ASCII after UTF-16 with no BOM',
-    '61 00 62 00 63 00 0A 00'.concat(' 64 00'.repeat(20), ' 0D 0A'),
-    `abc\n${'d'.repeat(20)}`,
-    48,
-  ],
 ])('%s is two encodings', (_name, bytes, text, offset) => {
   expectDecoding(light.createDecoder, hex(bytes), {
     text,
@@ -160,6 +154,11 @@ test.each([
   expect(() => light.decode(hex(bytes))).toThrow(
     expect.objectContaining({ reason: 'two-encodings' }),
   );
+});
+
+test('so is ASCII after UTF-16 that has no BOM', () => {
+  const bytes = Buffer.concat([iconv.encode(ascii, 'utf-16le'), Buffer.from('done\r\n')]);
+  expect(() => light.decode(bytes)).toThrow(refusal(2 * ascii.length + 4));
 });
 
 test.each(['utf-16le', 'utf-16be'])('Punjabi and Malayalam in %s are one encoding', (encoding) => {
