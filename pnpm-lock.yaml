@@ -167,6 +167,9 @@ importers:
       '@x/reader':
         specifier: workspace:^
         version: link:../reader
+      '@x/repair':
+        specifier: workspace:^
+        version: link:../repair
       '@x/transcode':
         specifier: workspace:^
         version: link:../transcode
@@ -250,6 +253,9 @@ importers:
       '@x/reader':
         specifier: workspace:^
         version: link:../reader
+      '@x/repair':
+        specifier: workspace:^
+        version: link:../repair
 
   packages/encodings:
     dependencies:
@@ -319,6 +325,9 @@ importers:
       '@x/reader':
         specifier: workspace:^
         version: link:../reader
+      '@x/repair':
+        specifier: workspace:^
+        version: link:../repair
       '@x/transcode':
         specifier: workspace:^
         version: link:../transcode

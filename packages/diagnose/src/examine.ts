@@ -9,8 +9,10 @@ import {
 import { createDisagreementFinder, describeChange, type EncodingChange } from '@x/detect';
 import { getCodec, traitsOf } from '@x/encodings';
 import { createReadSink, type ReadOptions, type ReadSink, type TextInfo } from '@x/reader';
+import type { Repairer } from '@x/repair';
 import { createFindings, type Findings } from './findings.ts';
 import { createLineCounter, type LineCounter } from './line-counter.ts';
+import { watchRepairs } from './mojibake.ts';
 import { decodePieces, type Piece, textOf } from './pieces.ts';
 
 /** One pass over an input, which goes on past damage. */
@@ -21,6 +23,8 @@ export interface Examination {
   readonly lines: LineCounter;
   /** Takes the error that has ended the pass as a finding. One that is not about text is thrown. */
   stopAt(error: unknown): void;
+  /** Settles what was waiting for more text. */
+  end(): void;
 }
 
 /** A weaker guess is no ground to fail a file. */
@@ -34,9 +38,16 @@ export function examine(
   options: ReadOptions,
   expected: string | undefined,
   declared: string | undefined,
+  repairer?: Repairer,
 ): Examination {
   const findings = createFindings();
   const lines = createLineCounter();
+  const mojibake =
+    repairer &&
+    watchRepairs(repairer, ({ line, column, before, after, cause }) => {
+      const message = `Mojibake, from ${cause}: "${before.trim()}" should be "${after.trim()}"`;
+      findings.add('mojibake', () => ({ line, column, message }));
+    });
   let mismatched = false;
 
   function reportChange(change: EncodingChange): void {
@@ -63,11 +74,12 @@ export function examine(
   }
 
   function takePiece(piece: Piece): void {
-    if (typeof piece === 'string' || piece.tally.hasBom) takeText(textOf(piece));
+    if (typeof piece === 'string' || piece.tally.hasBom || mojibake) takeText(textOf(piece));
     else lines.write(piece);
   }
 
   function takeText(text: string): void {
+    mojibake?.write(lines.nlEndsLine ? text.replaceAll('\x85', '\n') : text);
     let start = 0;
     for (let mark = text.indexOf('\uFEFF'); mark >= 0; mark = text.indexOf('\uFEFF', mark + 1)) {
       lines.write(text.slice(start, mark));
@@ -101,6 +113,7 @@ export function examine(
       damage(code, bytes, from, stop, offset) {
         reportDamage(() => new DecodeError(code, codec.name, offset, bytes.subarray(from, stop)));
         lines.skip();
+        mojibake?.write('\uFFFD');
       },
     });
   }
@@ -115,6 +128,10 @@ export function examine(
     sink,
     findings,
     lines,
+    end() {
+      lines.settle();
+      mojibake?.end();
+    },
     stopAt(error) {
       if (error === enough) return;
       if (!(error instanceof TextError)) throw error;

@@ -18,10 +18,13 @@ export interface DiagnoseOptions extends ReadOptions {
   expect?: Expectation | undefined;
   /** Whether the report lists `candidates`. Default false. */
   all?: boolean | undefined;
+  /** Whether each line that `repairText` would change is a finding. Default false. */
+  mojibake?: boolean | undefined;
 }
 
 /** What can be wrong with a file. */
-export type FindingKind = 'damage' | 'encoding' | 'bom' | 'stray-bom' | 'two-encodings' | 'newline';
+export type FindingKind =
+  'damage' | 'encoding' | 'bom' | 'stray-bom' | 'two-encodings' | 'newline' | 'mojibake';
 
 /** One thing that is wrong, and where. */
 export interface Finding {

@@ -21,7 +21,16 @@ export async function runDiagnosis(
   const expected = resolveExpectation(options.expect);
   // With an encoding to hold it against, a file is never in doubt.
   const reading = expected.encoding ? { ...options, minConfidence: 0 } : options;
-  const { sink, findings, lines, stopAt } = examine(reading, expected.encoding, declared);
+  // Only those who ask for it wait for the package to load.
+  const repairer = options.mojibake
+    ? (await import('@x/repair')).createRepairer(options)
+    : undefined;
+  const { sink, findings, lines, stopAt, end } = examine(
+    reading,
+    expected.encoding,
+    declared,
+    repairer,
+  );
   const candidates = options.all ? createCandidateFinder(options, getCodec) : undefined;
   let failure: unknown;
   try {
@@ -40,7 +49,7 @@ export async function runDiagnosis(
     stopAt(error);
     failure = error;
   }
-  lines.settle();
+  end();
   const change = findings.kept.find(({ kind }) => kind === 'two-encodings');
   const detection = detectionOf(sink.info, failure);
   const all =

@@ -10,6 +10,7 @@ import { defineCount } from './commands/count.ts';
 import { defineDetect } from './commands/detect.ts';
 import { defineInspect } from './commands/inspect.ts';
 import { defineList } from './commands/list.ts';
+import { defineRepair } from './commands/repair.ts';
 import { listExamples } from './define.ts';
 import { withHint } from './hint.ts';
 
@@ -20,6 +21,7 @@ Exit status: 0 all well, 1 a file failed, 2 wrong usage.`;
 const commands: Record<string, (program: Command) => void> = {
   cat: defineCat,
   convert: defineConvert,
+  repair: defineRepair,
   detect: defineDetect,
   check: defineCheck,
   count: defineCount,

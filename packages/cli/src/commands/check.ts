@@ -13,6 +13,7 @@ import { paint } from '../output/terminal.ts';
 
 interface CheckFlags extends ReadingFlags, Expectation {
   editorconfig?: boolean;
+  mojibake?: boolean;
 }
 
 /** `utf check` */
@@ -23,7 +24,7 @@ export async function check(paths: string[], flags: CheckFlags): Promise<void> {
 
   async function work(input: Input): Promise<Outcome> {
     const expect = ruleOf(input);
-    const report = await diagnoseInput(input, { ...settings, expect });
+    const report = await diagnoseInput(input, { ...settings, expect, mojibake: flags.mojibake });
     const { findings, omitted } = report;
     const binary = findings.find(({ code }) => code === 'ERR_BINARY');
     if (binary) throw new TextError('ERR_BINARY', binary.message, 'Name an encoding');

@@ -12,7 +12,8 @@ import { canonicalPath } from '../files/walk.ts';
 import { UsageError } from '../output/failures.ts';
 import { interruptibly } from '../startup/interrupt.ts';
 
-interface ConvertFlags extends ReadingFlags, TargetFlags, Replacing {
+/** The flags of a command that writes text. */
+export interface ConvertFlags extends ReadingFlags, TargetFlags, Replacing {
   output?: string;
   outDir?: string;
   inPlace?: boolean;
@@ -20,14 +21,18 @@ interface ConvertFlags extends ReadingFlags, TargetFlags, Replacing {
   transliterate?: boolean;
 }
 
-/** `utf convert` */
-export async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
+/** `utf convert`. `utf repair` is this too, with `changes` to what is done with each input. */
+export async function convert(
+  paths: string[],
+  flags: ConvertFlags,
+  changes?: Partial<Conversion>,
+): Promise<void> {
   const { outDir, inPlace, backup, dryRun, force } = flags;
   const output = flags.output === '-' ? undefined : flags.output;
   const settings = readSettingsOf(flags);
   const transliterate = splitSuffixes('--to', flags.to ?? '').translit || !!flags.transliterate;
   const targets = await targetsOf(paths, flags, settings);
-  const conversion = { ...settings, ...targets, force, transliterate, lasting: true };
+  const conversion = { ...settings, ...targets, force, transliterate, lasting: true, ...changes };
   const replacing = { backup, dryRun };
   if (output === '' || outDir === '') throw new UsageError('The name of the output is empty.');
 

@@ -4,7 +4,7 @@ import { identityAt, replaceFile } from '@x/writer/node';
 import { type Outcome, runBatch } from '../files/batch.ts';
 import type { ReadResult } from '../files/read.ts';
 import { describeSystemError, isSystemError } from '../output/failures.ts';
-import { printable } from '../output/printable.ts';
+import { counted, printable } from '../output/printable.ts';
 import type { Job } from './plan.ts';
 import { type Conversion, transcodeInput } from './transcode.ts';
 
@@ -27,6 +27,9 @@ export async function convertToFiles(
   const madeFolders: string[] = [];
 
   async function work(job: Job): Promise<Outcome> {
+    const isAsked = job.inPlace || replacing.dryRun;
+    const isNeeded = !isAsked || ((await conversion.isNeeded?.(job)) ?? true);
+    if (!isNeeded && job.inPlace) return { status: 'unchanged' };
     const replaces = job.inPlace || identityAt(job.output) !== undefined;
     const own = { ...conversion, ...(await conversion.targetOf?.(job)), replaces };
     let info!: ReadResult;
@@ -50,16 +53,19 @@ export async function convertToFiles(
     }
   }
 
-  await runBatch(jobs, work, { parallel: PARALLEL, signal });
+  // What `isNeeded` prints on a dry run has to stay in order.
+  const parallel = replacing.dryRun && conversion.isNeeded ? 1 : PARALLEL;
+  await runBatch(jobs, work, { parallel, signal });
   for (const folder of madeFolders.reverse()) removeIfEmpty(folder);
 }
 
 function describeChange(job: Job, info: ReadResult, { to, bom, newline }: Conversion): string {
   const form = (encoding: string, marked: boolean) => (marked ? `${encoding} with BOM` : encoding);
   const ends = newline === 'keep' ? '' : `, ${newline.toUpperCase()}`;
+  const repaired = info.repairedLines ? `, ${counted(info.repairedLines, 'line')} repaired` : '';
   const place = job.inPlace ? '' : `, in ${job.output}`;
   const result = form(to === 'keep' ? info.encoding : to, bom ?? info.bom);
-  return `${job.path}: ${form(info.encoding, info.bom)} to ${result}${ends}${place}`;
+  return `${job.path}: ${form(info.encoding, info.bom)} to ${result}${ends}${repaired}${place}`;
 }
 
 /** Makes a folder and those above it, and returns the new ones, outermost first. */

@@ -20,6 +20,10 @@ export interface Conversion extends Stakes, Target {
   /** The output is to be kept, so it is worth a look for signs that it will be misread. */
   lasting: boolean;
   transliterate?: boolean;
+  /** Takes the place of `createTranscodeSink`, to change the text on its way. */
+  createSink?: typeof createTranscodeSink;
+  /** Whether a file has to be rewritten in place at all. It is asked on every dry run too. */
+  isNeeded?: (input: Input) => Promise<boolean>;
 }
 
 /** Converts one input into an output. */
@@ -28,7 +32,7 @@ export async function transcodeInput(
   conversion: Conversion,
   output: FileOutput,
 ): Promise<ReadResult> {
-  const { encoding: from, lasting, ...options } = conversion;
+  const { encoding: from, lasting, createSink = createTranscodeSink, ...options } = conversion;
   const { to } = options;
   const newline = options.newline === 'cr' ? 'lf' : options.newline;
   const guard = lasting ? createGuard(input, conversion) : undefined;
@@ -47,17 +51,14 @@ export async function transcodeInput(
     if (!lasting) line += countByte(bytes, 0x0a);
   }
 
-  const sink = createTranscodeSink(
-    { ...options, from, newline, onEncodingChange },
-    takesSharedViews(emit),
-  );
+  const sink = createSink({ ...options, from, newline, onEncodingChange }, takesSharedViews(emit));
   function onChunk(chunk: Uint8Array): void {
     guarded.onChunk(chunk);
     unwritable.onChunk(chunk);
   }
   const result = await guarded
     .around(read(input, conversion, sink, { ...guarded, onChunk }))
-    .catch(unwritable.rethrow);
+    .catch(conversion.createSink ? undefined : unwritable.rethrow);
   declarations?.end(result);
   if (sink.transliterated > 0) {
     note(`${nameOf(input)}: Transliterated ${counted(sink.transliterated, 'character')}.`);

@@ -14,6 +14,7 @@ export function diagnoseInput(
 /** The message of a finding, with the flag that is the way out. */
 export function adviceOn({ kind, code, message }: Finding): string {
   if (kind === 'two-encodings') return `${message}. utf convert --mixed mends it`;
+  if (kind === 'mojibake') return `${message}. utf repair mends it`;
   return kind === 'encoding' && code === 'ERR_AMBIGUOUS'
     ? `${message}. Name it with --from`
     : message;

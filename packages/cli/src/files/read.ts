@@ -29,6 +29,8 @@ export interface Hooks {
 /** What an input turned out to be. */
 export interface ReadResult extends TextInfo {
   bytes: number;
+  /** From `utf repair`. */
+  repairedLines?: number;
 }
 
 /**

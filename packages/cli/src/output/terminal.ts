@@ -3,7 +3,7 @@ import { styleText } from 'node:util';
 import { truncateToWidth } from '@x/width';
 
 /** The styles that the command uses. */
-export type Style = 'red' | 'yellow' | 'bold';
+export type Style = 'red' | 'green' | 'yellow' | 'bold';
 
 const terminals = new Map<number, boolean>();
 

@@ -13,6 +13,7 @@ export function defineCheck(program: Command): void {
         ['lf', 'crlf', 'any'],
       ),
       new Option('--editorconfig', "take each file's rule from its charset and end_of_line"),
+      new Option('--mojibake', 'also fail on text that was misread and saved again'),
       jsonOption(),
       ...readingOptions(0.9),
       ...fileOptions(),
