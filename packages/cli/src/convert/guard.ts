@@ -74,8 +74,7 @@ export function createGuard(input: Input, stakes: Stakes): Guard {
             remedy: 'Name the file and its encoding with --from',
           };
     }
-    if (!change || (change.from !== change.to && isHarmless(change.from, change.to, to)))
-      return undefined;
+    if (!change || isHarmlessChange(change, to)) return undefined;
     return {
       problem: `A part is in another encoding, and is garbled: ${describeChange(change)}`,
       remedy: 'Pass --mixed to read each line in its own',
@@ -121,7 +120,7 @@ export function createGuard(input: Input, stakes: Stakes): Guard {
     onEncodingChange: readerRefuses
       ? undefined
       : (found) => {
-          change ??= found;
+          if (!change || isHarmlessChange(change, to)) change = found;
         },
   };
 }
@@ -131,6 +130,11 @@ function encodingsMet(info: TextInfo, change?: EncodingChange, error?: TextError
     return [info.encoding, ...error.candidates.map(({ encoding }) => encoding)];
   }
   return change ? [change.from, change.to] : (info.encodings ?? [info.encoding]);
+}
+
+/** A change to the same encoding is one of line ends that were rewritten as 8-bit ones. */
+function isHarmlessChange(change: EncodingChange, to: string): boolean {
+  return change.from !== change.to && isHarmless(change.from, change.to, to);
 }
 
 /** Bytes that keep their encoding keep their text too, if their line ends are found rightly. */
