@@ -33,3 +33,10 @@ test('detect --brief prints names alone, and warns of a weak guess', async () =>
   expect((await utf(`detect --brief ${toss.flag} c`)).stderr).toMatch(/a guess of/);
   expect((await utf('detect --brief --json a')).status).toBe(2);
 });
+
+test('convert names -o to those who give the output as a second file', async () => {
+  expect(await folder({ a: 'a' }).utf('convert a b')).toMatchObject({
+    stderr: expect.stringContaining('to write b, put -o before it'),
+    status: 1,
+  });
+});

@@ -53,7 +53,7 @@ test('it says what it changed, and leaves the rest alone', async () => {
   const { utf, read } = folder({ a: utf16('a\r\n'), b: 'b\n', png });
   expect((await utf('convert -t KEEP --newline lf --in-place .')).stderr).toBe(
     [
-      'utf: a: utf-16le with BOM to utf-16le with BOM, LF',
+      'utf: a: stays utf-16le, LF',
       'utf: skipped png (binary)',
       'utf: 3 files: 1 converted, 1 unchanged, 1 skipped\n',
     ].join('\n'),
@@ -88,6 +88,18 @@ test('it is a filter, under a weak guess and under any --from that keeps ASCII',
       stderr: '',
     });
   }
+});
+
+test('two 8-bit encodings in a file are no obstacle, but UTF-16 after them is', async () => {
+  const narrow = Buffer.concat([encoded(german.repeat(99), 'cp1252'), Buffer.from(german)]);
+  const wide = Buffer.concat([narrow, Buffer.from('and now done\r\n', 'utf16le')]);
+  const { utf, read } = folder({ narrow, wide });
+  expect(await utf('convert -q --to keep --newline crlf --in-place narrow wide')).toMatchObject({
+    stderr: expect.stringMatching(/^utf: error: wide: .*UTF-16 starts.*\n$/),
+    status: 1,
+  });
+  expect(read('narrow')).toEqual(raw(narrow.toString('latin1').replaceAll('\n', '\r\n')));
+  expect(read('wide')).toEqual(wide);
 });
 
 test('it does not join files', async () => {

@@ -9,7 +9,8 @@ import type { Conversion } from '../convert/transcode.ts';
 import { findInputs } from '../files/find-inputs.ts';
 import type { Input } from '../files/input.ts';
 import { canonicalPath } from '../files/walk.ts';
-import { UsageError } from '../output/failures.ts';
+import { isSystemError, UsageError } from '../output/failures.ts';
+import { note } from '../output/messages.ts';
 import { interruptibly } from '../startup/interrupt.ts';
 
 /** The flags of a command that writes text. */
@@ -52,6 +53,9 @@ export async function convert(
   if (backup) throw new UsageError('--backup needs --in-place, --out-dir or -o.');
   const inputs = await findInputs(paths, flags);
   await joinOnStandardOutput(inputs, await conversionOfJoined(inputs, conversion));
+  if (paths.length === 2 && isSystemError(inputs[1]?.obstacle) && !inputs[1].found) {
+    note(`to write ${paths[1]}, put -o before it`);
+  }
 }
 
 /** One output has one encoding, so where each file has its own there can be only one file. */

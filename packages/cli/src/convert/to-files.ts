@@ -60,12 +60,16 @@ export async function convertToFiles(
 }
 
 function describeChange(job: Job, info: ReadResult, { to, bom, newline }: Conversion): string {
-  const form = (encoding: string, marked: boolean) => (marked ? `${encoding} with BOM` : encoding);
+  const form = (encoding: string, marked?: boolean) => (marked ? `${encoding} with BOM` : encoding);
   const ends = newline === 'keep' ? '' : `, ${newline.toUpperCase()}`;
   const repaired = info.repairedLines ? `, ${counted(info.repairedLines, 'line')} repaired` : '';
   const place = job.inPlace ? '' : `, in ${job.output}`;
-  const result = form(to === 'keep' ? info.encoding : to, bom ?? info.bom);
-  return `${job.path}: ${form(info.encoding, info.bom)} to ${result}${ends}${repaired}${place}`;
+  const mark = (bom ?? info.bom) === info.bom ? '' : `, BOM ${bom ? 'added' : 'removed'}`;
+  const change =
+    to === 'keep'
+      ? `stays ${info.encoding}${mark}`
+      : `${form(info.encoding, info.bom)} to ${form(to, bom)}`;
+  return `${job.path}: ${change}${ends}${repaired}${place}`;
 }
 
 /** Makes a folder and those above it, and returns the new ones, outermost first. */
