@@ -49,16 +49,17 @@ export function findNonAscii(bytes: Uint8Array, from = 0): number {
 export function countBytes(bytes: Uint8Array): Int32Array {
   const view = viewOf(bytes);
   const counts = new Int32Array(256);
+  const { length } = bytes;
   let at = 0;
   // One load for four bytes keeps each count from waiting for the one before it.
-  for (const end = bytes.length - 4; at <= end; at += 4) {
+  for (const end = length - 4; at <= end; at += 4) {
     const four = view.getInt32(at, true);
     counts[four & 0xff]++;
     counts[(four >> 8) & 0xff]++;
     counts[(four >> 16) & 0xff]++;
     counts[four >>> 24]++;
   }
-  for (; at < bytes.length; at++) counts[bytes[at]]++;
+  for (; at < length; at++) counts[bytes[at]]++;
   return counts;
 }
 
