@@ -34,6 +34,7 @@ export { checkBytes, checkText, choose, errorsOf } from './support/arguments.ts'
 export { appendBytes, concatBytes, createByteCollector } from './support/bytes.ts';
 export { charsetOfContentType } from './support/content-type.ts';
 export { drive, driveSync } from './support/drive.ts';
+export { withGetters } from './support/getters.ts';
 export {
   beforeHalfPair,
   isHighSurrogate,

@@ -1,3 +1,4 @@
+import { withGetters } from '@x/codec';
 import type { Tally } from '@x/kernels';
 import { type Piece, textOf } from './pieces.ts';
 
@@ -86,7 +87,7 @@ export function createLineCounter(): LineCounter {
     heldCr = false;
   }
 
-  return {
+  const counter: Omit<LineCounter, 'position'> = {
     nlEndsLine: false,
     write(piece) {
       if (this.nlEndsLine) addText(textOf(piece).replaceAll('\x85', '\n'));
@@ -98,12 +99,12 @@ export function createLineCounter(): LineCounter {
       column++;
     },
     settle,
-    get position() {
-      return heldCr ? { line: line + 1, column: 1 } : { line, column };
-    },
     ends,
     firsts,
   };
+  return withGetters(counter, {
+    position: () => (heldCr ? { line: line + 1, column: 1 } : { line, column }),
+  });
 }
 
 /** The code points from `start` to `end`: all units but the second halves of pairs. */

@@ -1,4 +1,4 @@
-import { AmbiguousError, errorsOf, TextError } from '@x/codec';
+import { AmbiguousError, errorsOf, TextError, withGetters } from '@x/codec';
 import { createCandidateFinder } from '@x/detect';
 import { getCodec } from '@x/encodings';
 import type { ReadSink, TextInfo } from '@x/reader';
@@ -32,19 +32,17 @@ export async function runDiagnosis(
     repairer,
   );
   const candidates = options.all ? createCandidateFinder(options, getCodec) : undefined;
+  const steps = {
+    write(chunk: Uint8Array) {
+      candidates?.write(chunk);
+      sink.write(chunk);
+    },
+    flush: () => sink.flush(),
+    end: () => sink.end(),
+  };
   let failure: unknown;
   try {
-    await feed({
-      write(chunk) {
-        candidates?.write(chunk);
-        sink.write(chunk);
-      },
-      flush: () => sink.flush(),
-      end: () => sink.end(),
-      get info() {
-        return sink.info;
-      },
-    });
+    await feed(withGetters(steps, { info: () => sink.info }));
   } catch (error) {
     stopAt(error);
     failure = error;

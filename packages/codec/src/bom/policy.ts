@@ -3,6 +3,7 @@ import type { BomPolicy } from '../contract.ts';
 import { TextError } from '../errors.ts';
 import type { ByteSink } from '../sink.ts';
 import { choose } from '../support/arguments.ts';
+import { withGetters } from '../support/getters.ts';
 
 /** The checked value of a `bomPolicy` option. */
 export function bomPolicyOf(value: BomPolicy | undefined): BomPolicy {
@@ -35,15 +36,13 @@ export function createBomGate(
     return sink;
   }
 
-  return {
+  const gate: Omit<ByteSink, 'replaced'> = {
     write(chunk) {
       if (sink) return sink.write(chunk);
       const head = sniffer.write(chunk);
       if (head) start(head);
     },
     end: () => (sink ?? start(sniffer.end())).end(),
-    get replaced() {
-      return sink?.replaced ?? 0;
-    },
   };
+  return withGetters(gate, { replaced: () => sink?.replaced ?? 0 });
 }

@@ -3,6 +3,7 @@ import { DecodeError } from '../errors.ts';
 import { MAX_RUN, MIN_RUN, type Scheme } from '../scheme.ts';
 import type { ByteSink } from '../sink.ts';
 import { concatBytes } from '../support/bytes.ts';
+import { withGetters } from '../support/getters.ts';
 
 /** Where a scanner sends the characters that it finds: into a string, or straight into other bytes. */
 export interface ScanTarget {
@@ -59,7 +60,7 @@ export function createScanner(
     held = start < bytes.length ? new Uint8Array(bytes.subarray(start)) : undefined;
   }
 
-  return {
+  const scanner: Omit<ByteSink, 'replaced'> = {
     write(chunk) {
       if (failure) throw failure;
       let start = 0;
@@ -79,8 +80,6 @@ export function createScanner(
         hold(held, scan(held, length));
       }
     },
-    get replaced() {
-      return replaced;
-    },
   };
+  return withGetters(scanner, { replaced: () => replaced });
 }

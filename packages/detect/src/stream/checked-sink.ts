@@ -1,4 +1,4 @@
-import type { ByteSink } from '@x/codec';
+import { type ByteSink, withGetters } from '@x/codec';
 import type { GetCodec } from '../contract.ts';
 import { createLineCheck, type LineCheckOptions } from '../fit/line-check.ts';
 import type { EncodingChange } from '../fit/probe.ts';
@@ -39,7 +39,7 @@ export function checkLines(
     onChange: changeHandlerOf(options),
   });
   check.expect(encoding);
-  return {
+  const checked = {
     write: check.write,
     flush: check.flush,
     skip: check.skip,
@@ -47,8 +47,6 @@ export function checkLines(
       check.end();
       sink.end();
     },
-    get replaced() {
-      return sink.replaced;
-    },
   };
+  return withGetters(checked, { replaced: () => sink.replaced });
 }

@@ -1,4 +1,4 @@
-import { appendBytes, type ByteSink, type Codec, checkBytes } from '@x/codec';
+import { appendBytes, type ByteSink, type Codec, checkBytes, withGetters } from '@x/codec';
 import { createByteFinder } from '@x/kernels';
 import type { Detection, DetectOptions, Verdict } from '../contract.ts';
 import { createIso2022Finder, iso2022Error } from '../fit/iso-2022-change.ts';
@@ -197,7 +197,7 @@ export function createPlainDecider(
     return bytes.subarray(taken.length);
   }
 
-  return {
+  const decider: Omit<Decider, 'detection' | 'alike' | 'settled' | 'replaced'> = {
     write(chunk) {
       checkBytes(chunk);
       let rest = chunk;
@@ -244,19 +244,13 @@ export function createPlainDecider(
       offset += length;
       sample = createSample();
     },
-    get detection() {
-      return state?.detection;
-    },
-    get alike() {
-      return state?.alike ?? [];
-    },
-    get settled() {
-      return state !== undefined && doubts.length === 0 && !spotGb18030 && heldLength === 0;
-    },
-    get replaced() {
-      return replacedBefore + (sink?.replaced ?? 0);
-    },
   };
+  return withGetters(decider, {
+    detection: () => state?.detection,
+    alike: () => state?.alike ?? [],
+    settled: () => state !== undefined && doubts.length === 0 && !spotGb18030 && heldLength === 0,
+    replaced: () => replacedBefore + (sink?.replaced ?? 0),
+  });
 }
 
 /** The bytes that call for a new decision. */

@@ -6,6 +6,7 @@ import {
   type Codec,
   createBomGate,
   isBomCodec,
+  withGetters,
 } from '@x/codec';
 import type { Encodings } from './encodings.ts';
 import { withMixedHint } from './mixed-hint.ts';
@@ -86,7 +87,7 @@ export function readSinkWith(
     }
   }
 
-  return {
+  const steps: Omit<ReadSink, 'replaced' | 'info'> = {
     write: (chunk) => attempt(() => gate.write(bytesOf(chunk))),
     flush: () => attempt(() => step?.flush?.()),
     end: () => attempt(gate.end),
@@ -95,10 +96,10 @@ export function readSinkWith(
       if (isSettled) step?.skip?.(length);
       return isSettled;
     },
-    get replaced() {
-      return gate.replaced;
-    },
-    get info() {
+  };
+  return withGetters(steps, {
+    replaced: () => gate.replaced,
+    info() {
       const found = step?.detection;
       if (!found || !known) {
         const decision = found ?? known;
@@ -107,7 +108,7 @@ export function readSinkWith(
       const evidence = found.encodings?.[0] === known.encoding ? known.evidence : found.evidence;
       return { ...found, bom: known.bom, evidence, replaced: gate.replaced };
     },
-  };
+  });
 }
 
 function codecOf({ getCodec }: Encodings, encoding: string | Codec = 'auto'): Codec | undefined {
