@@ -1,4 +1,11 @@
-import { type ByteSink, type Codec, createScanner, decodeInto, type SchemeCodec } from '@x/codec';
+import {
+  type ByteSink,
+  type Codec,
+  createScanner,
+  decodeInto,
+  type SchemeCodec,
+  withGetters,
+} from '@x/codec';
 import { traitsOf } from '@x/encodings';
 import { checkUtf8Run, isKernelScheme, type KernelScheme, transcodeRun } from '@x/kernels';
 import {
@@ -73,7 +80,7 @@ export function createRoutes(
     });
   }
 
-  return {
+  const routes: Omit<Routes, 'replaced' | 'transliterated'> = {
     open(codec, offset) {
       if (output.newline !== 'keep' && traitsOf(codec).ebcdic) {
         // NL is a line end too.
@@ -87,13 +94,11 @@ export function createRoutes(
     },
     flush: encoder.flush,
     end: encoder.end,
-    get replaced() {
-      return encoder.replaced;
-    },
-    get transliterated() {
-      return encoder.transliterated;
-    },
   };
+  return withGetters(routes, {
+    replaced: () => encoder.replaced,
+    transliterated: () => encoder.transliterated,
+  });
 }
 
 /** The scheme of a codec that runs on the kernels. */

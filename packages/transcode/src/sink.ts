@@ -5,6 +5,7 @@ import {
   DecodeError,
   errorsOf,
   type OwnBytes,
+  withGetters,
   withOwnViews,
 } from '@x/codec';
 import { type Label, traitsOf } from '@x/encodings';
@@ -86,7 +87,7 @@ export function createTranscodeSink(
     }
   }
 
-  return {
+  const sink: Omit<TranscodeSink, 'replaced' | 'transliterated' | 'info'> = {
     write: (chunk) => read(() => reader.write(chunk)),
     flush: () => read(() => reader.flush()),
     end() {
@@ -94,15 +95,13 @@ export function createTranscodeSink(
       routes.end();
       start(new Uint8Array(0));
     },
-    get replaced() {
-      return replaced();
-    },
-    get transliterated() {
-      return routes.transliterated;
-    },
-    get info() {
+  };
+  return withGetters(sink, {
+    replaced: () => replaced(),
+    transliterated: () => routes.transliterated,
+    info() {
       const counted = output.transliterate && { transliterated: routes.transliterated };
       return reader.info && { ...reader.info, replaced: replaced(), ...counted };
     },
-  };
+  });
 }

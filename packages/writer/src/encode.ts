@@ -5,6 +5,7 @@ import {
   type Encoder,
   type EncodeSink,
   encodeInto,
+  withGetters,
   withOwnViews,
 } from '@x/codec';
 import { withNewline } from './newline.ts';
@@ -88,17 +89,15 @@ export function encodeSinkWith(
     send();
   }
 
-  return {
-    write: (text) => step(() => sink.write(text)),
+  const steps = {
+    write: (text: string) => step(() => sink.write(text)),
     flush: () => step(() => sink.flush?.()),
     end: () => step(() => sink.end()),
-    get replaced() {
-      return encoder.replaced;
-    },
-    get transliterated() {
-      return transliterator?.transliterated ?? 0;
-    },
   };
+  return withGetters(steps, {
+    replaced: () => encoder.replaced,
+    transliterated: () => transliterator?.transliterated ?? 0,
+  });
 }
 
 function markOf({ encoding, bom }: ResolvedWriteOptions): Uint8Array {

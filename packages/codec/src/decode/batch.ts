@@ -1,5 +1,6 @@
 import { MAX_RUN } from '../scheme.ts';
 import type { ByteSink } from '../sink.ts';
+import { withGetters } from '../support/getters.ts';
 
 /**
  * Joins the pieces of text that a sink makes in one step. Dense damage makes tiny ones, which would
@@ -24,7 +25,7 @@ export function batchText(
     length += piece.length;
     if (length >= MAX_RUN / 8) release();
   });
-  return {
+  const batched: Omit<ByteSink, 'replaced'> = {
     write(chunk) {
       try {
         sink.write(chunk);
@@ -36,8 +37,6 @@ export function batchText(
       sink.end();
       release();
     },
-    get replaced() {
-      return sink.replaced;
-    },
   };
+  return withGetters(batched, { replaced: () => sink.replaced });
 }

@@ -4,6 +4,7 @@ import { MAX_RUN, MIN_RUN, type Scheme, type SchemeCodec, schemeFor } from '../s
 import type { EncodeSink } from '../sink.ts';
 import { checkText } from '../support/arguments.ts';
 import { createByteCollector } from '../support/bytes.ts';
+import { withGetters } from '../support/getters.ts';
 import { beforeHalfPair, isSurrogate } from '../support/surrogates.ts';
 
 /**
@@ -103,11 +104,9 @@ function createSchemeSink(
     if (last && scheme.finish) emit(scheme.finish());
   }
 
-  return {
-    write: (text) => encode(text, false),
+  const sink = {
+    write: (text: string) => encode(text, false),
     end: (text: string = '') => encode(text, true),
-    get replaced() {
-      return replaced;
-    },
   };
+  return withGetters(sink, { replaced: () => replaced });
 }

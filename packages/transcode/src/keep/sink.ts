@@ -6,6 +6,7 @@ import {
   decodeInto,
   type Sink,
   TextError,
+  withGetters,
 } from '@x/codec';
 import { describeChange, type EncodingChange } from '@x/detect';
 import { traitsOf } from '@x/encodings';
@@ -67,7 +68,7 @@ export function createKeepingSink(
     open,
   );
 
-  return {
+  const sink = {
     write: reader.write,
     flush: reader.flush,
     end() {
@@ -76,10 +77,8 @@ export function createKeepingSink(
     },
     replaced: 0,
     transliterated: 0,
-    get info() {
-      return reader.info;
-    },
   };
+  return withGetters(sink, { info: () => reader.info });
 }
 
 /** Among the encodings that have, neither a wrong guess nor a change from one to another does harm. */

@@ -1,4 +1,4 @@
-import { appendBytes, takesSharedViews } from '@x/codec';
+import { appendBytes, takesSharedViews, withGetters } from '@x/codec';
 import type { Destination, ReplaceResult } from './destination.ts';
 import { run } from './task.ts';
 
@@ -37,10 +37,7 @@ export function createSpool(): Spool {
   let filling = new Uint8Array(0);
   let taken = filling;
   let length = 0;
-  return {
-    get length() {
-      return length;
-    },
+  const spool: Omit<Spool, 'length'> = {
     push: takesSharedViews((bytes) => {
       filling = appendBytes(filling, length, bytes);
       length += bytes.length;
@@ -51,6 +48,7 @@ export function createSpool(): Spool {
       return bytes;
     },
   };
+  return withGetters(spool, { length: () => length });
 }
 
 /** Writes in order and in the background. If `eager`, it does not wait for a full batch. */
