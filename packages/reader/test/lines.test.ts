@@ -202,6 +202,47 @@ describe('ranges', () => {
     await fc.assert(property, { ...seeded, numRuns: 400 });
   });
 
+  test('meet the error of a read from the start, after the same lines', async () => {
+    const line = 'Съешь же ещё этих мягких булок\r\n';
+    const faults = [
+      hex('FF 0A'),
+      hex('E2 82'),
+      hex('00 D8 0A 00'),
+      hex('81 0A'),
+      bytesOf('done\r\n'),
+      bytesOf('done\r\n', 'utf-16le'),
+    ];
+    const files = fc.record({
+      encoding: fc.constantFrom('utf-8', 'utf-16le', 'windows-1251'),
+      bom: fc.boolean(),
+      // 3,000 lines are more than detection holds, so a range can skip some.
+      count: fc.constantFrom(3, 3000),
+      fault: fc.constantFrom(...faults),
+      after: fc.nat(2),
+    });
+    let failures = 0;
+    const property = fc.asyncProperty(
+      files,
+      fc.integer({ min: -70, max: 9 }),
+      async (file, distance) => {
+        const { encoding, bom, count, fault, after } = file;
+        const before = bytesOf(line.repeat(count), encoding, bom);
+        const bytes = Buffer.concat([before, fault, bytesOf(line.repeat(after), encoding)]);
+        const whole = await drain(readLines(bytes));
+        const cut = before.length + distance;
+        const first = await drain(readLines(bytes, { end: cut }));
+        const rest = first.error
+          ? { ...first, items: [] }
+          : await drain(readLines(bytes, { start: cut }));
+        expect(rest.error?.message).toBe(whole.error?.message);
+        expect(first.items.length + rest.items.length).toBe(whole.items.length);
+        if (whole.error) failures++;
+      },
+    );
+    await fc.assert(property, { ...seeded, numRuns: 300 });
+    expect(failures).toBeGreaterThan(100);
+  });
+
   test('reach the encoding of a read from the start', () => {
     const filler = 'plain words and more of them\n'.repeat(5000);
     const russian = 'Съешь же ещё этих мягких французских булок, да выпей чаю.\n';

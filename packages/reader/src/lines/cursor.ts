@@ -9,6 +9,9 @@ import { createPositions, hasPositions, type Positions } from './positions.ts';
 import type { Reading } from './reading.ts';
 import { type LineRules, TextQueue } from './text-queue.ts';
 
+/** How many bytes before a range are checked with it. */
+const CONTEXT = 1024;
+
 /** What a cursor has to know besides the options. */
 export interface CursorTraits {
   /** A charset from outside the bytes. */
@@ -87,8 +90,16 @@ export class Cursor {
     const from = Math.min(this.#range.start, Number.MAX_SAFE_INTEGER);
     const start = yield* findLineStart(from, origin, codec, map.bytesAt);
     const { end } = this.#range;
-    if (end <= start) this.#limit = start;
-    else if (end < this.#limit) this.#limit = yield* findLineStart(end, origin, codec, map.bytesAt);
+    if (end <= start) {
+      this.#limit = start;
+    } else if (end < this.#limit) {
+      const limit = yield* findLineStart(end, origin, codec, map.bytesAt);
+      // The last line is read as in a read from the start: only the end may show what is wrong with it.
+      if ((yield* map.bytesAt(limit))?.length) this.#limit = limit;
+    }
+    // What is wrong with a line may show only beside those before it, so they are not skipped.
+    yield* map.extendTo(yield* findLineStart(start - CONTEXT, origin, codec, map.bytesAt));
+    if (!map.ended && map.reach <= start) yield* map.step();
     yield* this.seek(start);
   }
 
