@@ -3,6 +3,7 @@ import { basename, parse, sep } from 'node:path';
 import { identityOf, statsOf } from '@x/writer/node';
 import type { FileFlags } from '../arguments/flags.ts';
 import { Skip } from '../output/failures.ts';
+import { expectFile } from '../startup/heap.ts';
 import { createFilter } from './filter.ts';
 import type { Input } from './input.ts';
 import { pathBelow, type Walk, walk } from './walk.ts';
@@ -42,6 +43,7 @@ export async function findInputs(
 }
 
 function examine(input: Input): Input {
+  expectFile();
   try {
     return { ...input, file: fileOf(statsOf(input.path === '-' ? 0 : input.path)) };
   } catch (obstacle) {
