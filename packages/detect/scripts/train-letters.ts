@@ -23,7 +23,7 @@ const LEAK = 0.008;
 /** The share of an accented letter's pairs that follow those of its base letter. */
 const FROM_BASE = 0.08;
 /** How many common words are listed for a language that 1% of files are in. */
-const COMMON_WORDS = 18;
+const COMMON_WORDS = 13;
 
 type Words = Map<string, number>;
 

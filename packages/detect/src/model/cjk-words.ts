@@ -15,6 +15,8 @@ type Kind = 'none' | 'ascii' | 'letter' | 'half-width' | 'drawing' | 'closing';
 
 const WORD_END = 1.5;
 const NEXT_CHARACTER = 0.2;
+/** Korean puts spaces between words of several characters, and gains this by one. The others lose it. */
+const SPACED = 0.8;
 const REPEAT = 5;
 const DRAWING_REPEAT = 1;
 /** What a drawing character gains after another, and anywhere in a picture. */
@@ -27,9 +29,9 @@ const HALF_WIDTH = 0.4;
 /** Chinese and Japanese put no space around a Latin word. */
 const LATIN_CHANGE = 3;
 /** In a name, a character costs this and half of its cost in prose, and more past a name's usual bytes. */
-const NAME_CHARACTER = 3.6;
+const NAME_CHARACTER = 3.4;
 const NAME_LENGTH = 6;
-const LONG_NAME = 1;
+const LONG_NAME = 2;
 
 let kanaPairs: Uint8Array | undefined;
 
@@ -37,7 +39,12 @@ let kanaPairs: Uint8Array | undefined;
 export function cjkCosts(encoding: MultiByte, { bytes, start, end, open }: Word): CjkCosts {
   const table = codeTables[encoding];
   const isJapanese = encoding === 'shift_jis' || encoding === 'euc-jp';
-  let cost = 0;
+  const followsWord =
+    start >= 5 &&
+    end - start >= 4 &&
+    bytes[start - 1] === 0x20 &&
+    bytes[start - 3] & bytes[start - 5] & 0x80;
+  let cost = followsWord && bytes[start] >= 0x80 ? (encoding === 'euc-kr' ? -SPACED : SPACED) : 0;
   let asName = 0;
   let asPicture = 0;
   let previous = 0;

@@ -15,196 +15,196 @@ export const letterModels: readonly LetterModel[] = [
     "alphabet": " abcdefghijklmnopqrstuvwxyz",
     "beyondAscii": 0,
     "pairs": "qZZ[ZcZb\\Y[jtjsZld]aYsqYcldYequqmUquSjurrUeUq]ZuUrj]ueJmasiudjuZrlsp\\Z[mmjaliZkleQuq]qu]quTZutp\\uUa]rr]rd]umQupuquliueZuts[[[]ujYSrQkut`uiurluqmmquupUuTsUkj\\s\\emeQlamqtTqmscmrqJmUuUu\\Rt]]umJrQijllburTlsrd[jdejYZqZ[\\mYuquZuTq]SbttrmumumttmtlEuuQkYkiscamb[lrp]dUr]cdZlY]mmRlquQudru[ctrsZ[\\e]jYjqQtttiupuquurumtutqTuTqUkrUsduumJrqmautjUl[usg\\d\\mesc\\sdmmuQeptiudiulkurW",
-    "words": "the and of to in right or has shall rights with any for face no equal all person human man arrow this one woman law which free family full not from other united food public road state left close that up time under than nor work people old sign well world case states group order south new north hold west "
+    "words": "the and of to in right or has shall with any for face no equal all person human man arrow this woman law which free family full not from other united food public road left that under people old sign well world new "
   },
   {
     "tag": "de",
     "alphabet": " abcdefghijklmnopqrstuvwxyzßäéöü",
     "beyondAscii": 0.12,
     "pairs": "r\\ZZZbb[dYbZuenl[ZdccsRUeRQllt~}alhtjl]ju[bttvnkkutuDqmsumluuv~~Qmhmiueju[jttvvtTcdkat[MmRdtll~}Qmq\\jt\\juSRtunfjRmptjs\\kuZbuuvntQmptjt[Zu[Rsuvfdciabes[RmaUmulvvhupusluitrquuvnkQuqtjtTauZZttnncQdakisTbmrZltnflQeptqtjj]sjutvekJlQijsl[uj[lufvu\\Z\\c\\kRT]R\\kud~~YtqUau]i]SZutvnl\\tktlullulguuuvsQdYcbscZmbZkufnkRiiljslj]jSttnntJuplaudkmZ[ts^nt[bbZdtZMeY]lul~}Zupuquuqumluuvufampuquujulruuv^kRtqlatlkMjSutnvuJcblktZ[MZdmunv}RmptitlkutXrtnnlSchkj|\\\\nk[l}n~~mjdbT|[MlRRu}s~~JkZkbt[[]RZlumntmbdR\\u\\UfI]s~r~~mQ\\b]|\\UnR]u~t~~",
-    "words": "und der die in auf oder zu das mit werden jeder recht hat nach ist nicht eine von für sie darf ein als im durch einer des dem alle rechte da frau bei mann gegen keine zum ohne nur vor muss würde über "
+    "words": "und der die in auf oder zu das mit werden jeder recht nach ist nicht eine von für sie als im durch einer dem alle frau keine zum ohne nur über "
   },
   {
     "tag": "fr",
     "alphabet": " abcdefghijklmnopqrstuvwxyzàâçèéêëîïôùûüœ",
     "beyondAscii": 0.18,
     "pairs": "qZR[bdZ[[Z[dtlv{nv~~qs[l\\\\jYkiY[ud~vvun~~amiuqmUquSjutunsvv~vrUeUq]juUri]um}|f~|~|QuhuqmtruTrutv~iv~~~xedluerYlqR\\sl~v~~v~~Yuq]qu]quTkuuuvrn~~~zTuMkUri]qt]um}|]~~~~Xupuqulaudjutunbv~n~z[[SeujYTbQstt~|f~~~~`uqurtmhlriuut~t~~~~yUmUrUklTrc]mev}f~~~vQlhmquTrmtbmtuvbv~v~{RuMuUu\\Rumeumv|\\~~~vRrYkruuZtjSmtv}sv~~~skcldUjXkicTme~~vuvu~auqubuUq]Tcuuuvrv~v~{mumumuuuuuEuu~~v~~}~Qkasqukalb[mtvujn~v~x]eTt]tm[mZ]um~}f~~}~JtquauuruZ[utv~rv~v~yc[Tm]rbsqYsru~}m~v~~iupupuuqu]luuu~jn~v~rKeTtTkj]sddumv}f~~~~KrrmjuulUt\\uuv~|~~~~xTdUmmrZYr[luuv|f~~~~Ieqtjudiulkute~j~~~~wmlmmmtkltlm}u~~v~~~~[akqju[\\kcKmuu~t~~~~zLl\\keskTscTuun}m~~~~\\i\\jt~[]sIT^un~}~~~~xl[S\\lrZbiQkuu~vv~~~~\\rtut~a\\lcDnuv~}~~~~ydl\\lepkdsZcuuv}m~~~~[kklsuSSlcLnuu~t~~~~ydZ]emrYdcRleu~}n~~~~clktsuYLedKuuv~t~~~~x\\c\\l]scdrcdtuv}m~~~~[ijlku\\cmKKmmu~tv~~~y[[\\\\]Za[jYdtev}e~u~~[lkliud[mc`muu~tv~~~w",
-    "words": "de la et à des les un en une droit ou du dans est avec toute que qui être au homme pas pour tous par vers peut aux sur flèche femme haut sans plus été privé égal moyen où état même "
+    "words": "de la et à des les un en une droit ou du dans est avec toute qui être homme pas pour tous par peut sur sans été privé où état "
   },
   {
     "tag": "es",
     "alphabet": " abcdefghijklmnopqrstuvwxyzáéíñóúü",
     "beyondAscii": 0.15,
     "pairs": "rYRcbdZ[TZ[eslu}vMbTktmRUdRdmtn|nvhtquqmUquTjuutl|nisruPt]iueZuutl|vYupuqutqueruutl|vSj\\ktm[TlQ\\mdf~m~auqtquUquUiuutl|namiuiudYuUpuutl{m`uququupuuiuutl}vaaYjumZRdZ\\]udvj~`tquruuqujquutt|vPlquatlimcjtstm}vPlalqu\\qlubmutl|v`Uququuq]uruusd{nIrZcrmurukTmull|vLcdlumZTeQemtn}v~isququ]quTbuutl|fluluuuuuumguuv~~nQkatqukal[[mukk|vIrimjulidmRuutt|v`uquiumquTrutsl|vYbasreZTeR]mtetn~`upupuuquusuusk}~PciuallZmccuttmt~YrrmauujMlUuuu}}~Ilrusutaelcmus~|nHkkusulirtsuul~znTbcctnZMlY\\fun~n~Sb\\ctn\\TmP]nen~}~Pb\\[uvjRkZen~f~~~`titrvmhvlcv}u~{~]l]tuvcEncmnmv~v~ZKcmln[Lnaev}e}e~Rjalij[ZeZcmtlrtv",
-    "words": "de la el en los que se no con tiene un del una su toda las por para hombre tipo flecha como puede todos igual sin país este más valor maría entre bajo podrá todo grupo están sólo él línea alemán "
+    "words": "de la el en los que se no con tiene un del una su toda las por para hombre tipo flecha como sin país este más maría bajo podrá línea "
   },
   {
     "tag": "pt",
     "alphabet": " abcdefghijklmnopqrstuvwxyzàáâãçéêíóôõú",
     "beyondAscii": 0.2,
     "pairs": "qYR[beZZSZ[eutmunu~psateerYkiZkut~~^|~}atquqm\\quSjuuvmndtvlMu]rUjuMrs]uu|lllmviupuquupueruuvmnluuql[le\\rYliRlst~}n}v~auququ]quUjuuvdvee~sTuUtUtkUquMuu|t|mm}`uquruupuuiuuvnfmu}sSZd]trY[iZrts|tevvuhuquruuqmjquuvmfnt}`LlUr]blTtc]em}uuuv~QlilYulqltbeuvllmdvqRuUu]uuRuu]uu|s{lmtarRbZmuqurSeunmclmvhcclmlrZkqScut}}n}~~itquru]quTkuuvmlmlucmumumuuuuuEuu~~~~~|Qkakqusal\\[muvdmllup]]Tt]tmZlY]uu|{u|nvauquiuuquTrutvdflkurScTm\\qRkqZstt|udl~~aupuquuqu]tuuvlnmevyKdUsTkk\\sceum}tuuv~YrqmquuqUl\\uuvnmvmvpTl]m]dZYr[emu}}uuv~Pmququuruusuuftfuv|wdleum|kds\\m}}}}u}v~T[eZt~\\ldJSVnn~~~~~{mlmmm|Glslm}}}}v}~~]tlu|~lgudmv~v~~~~~|Vun|ftuU|un~~}x~~~ULbTssvY\\mRZnnv~v~~~yllmum|PmsLm}}~}v~~~jaT[uvZTdY]Vvn~|~~~ylYm]ezbj`Zj|}~}v~~~RlctsuaKmZdnvvvuuu~zmlEum|llslm}}}}v~~~cJ[ltnR\\mYefvnvt~v~w",
-    "words": "de em ou para com não ser que tem um uma pessoa tipo humano todo pode todos homem mulher sem será das são nações lei têm mais está este módulo só padrão saúde língua "
+    "words": "de em ou para com não ser que tem um uma tipo humano todo todos homem sem será são nações lei têm está só língua "
   },
   {
     "tag": "it",
     "alphabet": " abcdefghijklmnopqrstuvwxyzàèéìòù",
     "beyondAscii": 0.027,
     "pairs": "qYRZjtZZTY[eunn~xscleeqYkqYkur~~~i]qupu]quUruuuuvtUUUqUktMjt]uuv~vYu`upuuqueruuv~vxdclemqadqRkus~~~auq]puequUruuuv~{UuU[UqqUru]uu~~~Yupupuljulkuuus~yS[\\eurYSrZkusv~uYlatqllichjuuu~~yTmUrUkdTsc]met~~QlalquTqmtZmum~u{JuMuUueRuu]uuuv~YrYkquuausSmu]}}xlctemrYkq[sut~~~iuququeq]Ujuum~~{mumumutmttEuu~~}akakqukamZ[mulv~{U]TtUtmRuQ\\uu~}}auquiuuquTRutsv~sS[[e]rYSqZtus~~nhupupuuqumsmuu~~yJdTtTkj\\rcemmv~~KkjdbulcUcTusu~~xTd]m]lZYs[emuv~~hurupuuruusuuUv~wmmmmn|lm|lu~|~~~Ctltt~ldmdlv~v~~wdldmfrcdsbl~tv~~Jkblj}cZe[[m}mv~wclemfskdskl~|v~~Ckkls}dcmcdn}m~~w",
-    "words": "di il in la un non della ogni con del essere per ha una dei alla ad ed delle nella stato dell nel donna nessun può degli più "
+    "words": "di il in la un non della ogni con del per una dei alla ad ed delle dell può più "
   },
   {
     "tag": "nl",
     "alphabet": " abcdefghijklmnopqrstuvwxyzéêëï",
     "beyondAscii": 0.0096,
     "pairs": "r[ZbZbZZ\\Z\\Zlf~zTck\\eYYrqZlml~}Y\\puim]qu\\jttv~z]l]p]cl\\kkeumv~Rm`tilmrmZklun~ylc\\d]YalqZcmt~vJdY[bk\\jm[Sctm~x\\sMk]kl]rbduu~~YupuruliulRutu~zdbT]qZacsZlut~nQlYlZi\\Rejjmtf~yTuMs\\ZkUr[\\em}~QmYcij\\rmkclsvvyRtMlUle[tcdumvvJmRqjklcur\\ltn~zlkSembYRqZ[mu~nQmisjl\\j][cdsvvxcc[cccccccScc~~RdYkircbejZksnvx\\\\Uk\\ZdZtYdem~~JmhsadljmZcltnvzcbdeUYZkqZd]l~}Yupuqu]quTsutv~zTmMtUltTtllme}~Jcbcbccbcccccf~x\\jZblYbckSdll~~Qlhlhllilljjlf~xdkTddaadrc\\mt^v[lackldceKdluv~xltelmiimzjmvu~~ZlakkkdSmYTltn}w",
-    "words": "en van die de het in een op met of om aan zijn reg recht tot nie voor naar door geen "
+    "words": "en van die de het in een op met of om recht nie voor naar "
   },
   {
     "tag": "sv",
     "alphabet": " abcdefghijklmnopqrstuvwxyzãäåçéíö",
     "beyondAscii": 0.28,
     "pairs": "r[ZZZbZb]Y[]tvc~{Ml\\klkZUeR\\elv~~~a]puie]quTjtrvc~{bsruIpmsumtusvu~}Im`ljddjmZkeunl~|Tc\\clkSTmRTmmvt~}Ymr\\rm]iuT[usv\\}yImikZtebuRZuuvc~{Puqus]ljumjttvZ}yZkZieqSJea]eunu~|YuaurtmiutauuvU~yPuqmjt\\bu[Sesvd}{QmalicSbmjcetvc}{Q]itblbbekcmtvZ}{QmRijkm[uq\\etvd}|[adcmkQTeR\\dmvvv~Quqeiu]jU[bmtvj~|YmjlktddmcaMuvl~|QeajijcZmbbesv[~sRdjmbadbejSesud~{ImqlimlbmZSesvd~|c\\[ktsRM]QUelnu~}PuiuhtllukluuvS~}X[itatebudlutvl~}IuqmZdeZ]l\\uuvk~}RaSblrZ[eR\\mmvu~}Y]itaTmjuljuu^m~|Rlbkjk[XfZ[etvd~|ek]jurRMnRUfm~~~~Ue[jurTUnQUf}~v~~Plbkbj[[fZ[etvd~|Ilclkk\\T^[cmuvl~|Rlbkjk[KfZ[etvd~|[l]itcZ]^J]^~~~~}",
-    "words": "och till som för med av att eller rätt har en må är på mot enär äro från över hälsa där "
+    "words": "och till som för med av att eller rätt har är på från över hälsa "
   },
   {
     "tag": "da",
     "alphabet": " abcdefghijklmnopqrstuvwxyzåæéø",
     "beyondAscii": 0.16,
     "pairs": "r\\ZZ[jZZ]Y[]utvikjs\\laYsqZbum~}YepureUquTjtrsfcUcUqU[tUst]u]u|Rm`ljldjuZdestv`lrldcaalqZsuu~}Ymq\\j]]quTZussfX\\tUb[krerbdumd|`upur]liuej]treZ\\j\\TuYadrRkuuv|Rm`usueiudjutufYUuUt[Zs]rZZued{QmYkikSjmr[estfaStKt]l\\[td\\um\\sRlQijse[ur\\mttnjkjkTmYQjqZjmu~~Qmilit]jU[bmtrniTs\\ddckdscLumm|JeYkircbmbZmssea\\lTt[Sc[tYcuel{Jmqmimmjm[[mstnccj[\\eYYrqQlumu|Quhlqulcukmmut^iJdUkUkt]rlmumm|Ikilatc[mcdmstva[j\\\\mZYkqRluuv}PuititljeljutTvhrr\\euaisyZt~vv}]d\\btrTUnJ]^}~vxcsTddaZdzcTvnm|]eScu[Z]nJe^y~~w",
-    "words": "og til med som eller for på alle å den enhver det rett skal av af denne under mod få være mål klær børn "
+    "words": "og til med som eller for på alle å den det rett av af denne mod være "
   },
   {
     "tag": "fi",
     "alphabet": " abcdefghijklmnopqrstuvwxyzäöšž",
     "beyondAscii": 0.2,
     "pairs": "rljl[YZZ]YT]rtvxTtmsTYYsrZ[uunvPtquiueim\\asstvxUj]qeSlUrl]uum~auhuiuurumrusqvbes]s]Y`lrY[umn~Yur\\pt]iuTbuusvzKtUsUjkUrl\\uem~iuYuq[jrumRerrny]s]s\\ZacsRkuul~puqusuupuuqutqv|UuUuUUuUtTUue\\viuquibRrmtZmtrf|LuUuMu]buu]u]T~JuisjjlZmr[mtsvymtljSYYcrZcuuv~huququmr]kiurrnx]t]tTcbdsbLume~amjt`YsjmcZ]srnyUuUtU\\l\\uY[ue]~YuquqsurukQurqmyermsdRaSrQSuuu~huruquuquusutqvyK]UtUcl\\tlduee~JuiuYkbYmc[mtsnzmrmqdYZtrQsu]i~Yeqsalla]lbmtTvpn|m{\\bYszZk~^V~S~s}bjYTfQ\\n{}^zM}VtT[b\\|bT~nm~Xujuhkdc^kcn|kvw",
-    "words": "ja on oikeus tai ei sekä hänen että etelä kuin ylös käsi neliö keski tämä täysi edessä pitää "
+    "words": "ja on oikeus tai ei sekä hänen etelä keski tämä täysi edessä pitää "
   },
   {
     "tag": "ca",
     "alphabet": " abcdefghijklmnopqrstuvwxyzàçèéíïòóúü",
     "beyondAscii": 0.17,
     "pairs": "qYR[blZ[SZ[emt}m~uxsZtmeqYsiaduu|~u}~QtquqmUquTbuut|l}lzU]]tMrtUrj]uunmnlvYupuiutquUrmut|t}myl[ledrYliRcsuu~~}~auququUquUruut|t}mzTuUtUrj]quUuunevtdauruqulpuliuut~t}mySRd]usY\\jYcsumn~i}hmjuruuqmupuur}~}lyMm[rUkdTsc]mmvuvunQuququTrur[uuttt}mzQuLuUulRtu]uufcflnQrZbjmujuqTesul|}tzj[ldmiQkqYluuu~}~~Ytpuru]quSjuut|u}ktmuuumuuuuuEuu~~~~lQkatqukbmZ[mustt|mx]]Tm]tm[mYeuuvuntvIuqtielruZsuel|d|mzTZTe\\rYjqZuuunml~~hupupuuquttuut|t|vzL\\UsUclTtleuenuvevPspuiutj]ucutu|u|lyMmUu]ts]s\\mmuvmv|nXdquiumiulkuu[}u}vxlcrensYsiYl~}~~~~~Ottus~mjulkvv}~~~fzm[kfm{`liJt|~~~~~~Lttutvlem`kvv~~~~vx[ZjfvyYllRl}~~~~}~[c[tsubSm`Lnuuuu}u{jbk]myQjYZu}~v~~}~Eluuu~l]vbmv~~~~~~xakduezbksSr}~v~~}~Zjalqr[cm[[nuuur}mw",
-    "words": "de la que en dret el amb té cap les no els dels ningú mitjà món "
+    "words": "de la que en dret el amb cap les mitjà món "
   },
   {
     "tag": "is",
     "alphabet": " abcdefghijklmnopqrstuvwxyzáæéíðóöøúýþ",
     "beyondAscii": 0.49,
     "pairs": "r]bZTbZceY[]tsmell{LmmclrZUeR[euvvrv}}imqure]iuUrussee[bnRsZtKr\\auTbuuuutlmuQmcmhl\\kuZieutnlelfdmlZqsZTmR]erv~jv~uYmrlrd\\[uSZursclcdlQmjjq\\\\[uZaeutnlltviuqur]]bu]rUsr\\mjbvLmmburSMeZ]muv~zu~}hutusuutuuruuq^uJZ~YurmiZ\\Zu[YestnndlmQmZdqcSkmjbetsedclmI]ieqlksmkbmsremlluQmSijkmTujbmutmkmlm\\meYtjZT]R]erv~sv~uYuquilejU[Ymtte]dlnRmbcjk[[mZXettmklltJmjlibd[ucbmtt[bdkmQmrlja[cejRettledllQmrlidlku[QettmeddmTemkmsYUeJemuv~s}~}Yuhlputcukjuutd]k]~PZjlbk\\bmdkmutmlluuImklZtT\\mdRmutu\\euu[mlYtb[TeR]euu~zv~}QujkbqTbudSmt[ulmuuSnlbdzK]fZTf~v~r~~}dvmbkjS]nRMf|n~y~~|\\nu\\stTmvTLv|}vuv~~Rfl[eyZUfa[f~~~zv}|InldildevZin}}~v~~|\\vlbljRUfYUn|~~y~~}evuQurTUfL]vd~~z~~~mveiuqS]nJ]^|~~y~~~ZnlasrZUfQUfv~~rv~~[vujtc[]nITn}}vrv~~avpurUutvUk^{zfud}n",
-    "words": "og í til að við á maður með eða av þess "
+    "words": "og í til að við maður með eða "
   },
   {
     "tag": "ga",
     "alphabet": " abcdefghijklmnopqrstuvwxyzàáèéìíòóùú",
     "beyondAscii": 0.29,
     "pairs": "qY[ZjuZ[]a[uutmmuuqsRt]UrY\\q[uuu~~su~auruJueru]ruuseemmj]u]pess]rleuulltdlQuqmJudjudjuuudkechMuuuUts]tleuuk~um}auquQuequ]ruuse\\deqUe]qers]rlUuuktuttItYmruebu\\Zuutdmllk[Yt]uqY\\qRmuu}~~ukYccl`cla]cbuuumumeaLl\\jUklTsc]emuuuuuQdqtru\\sutZuus\\delaSm]p]tt[tleuuktsktIlaksulTuk\\uuteleeij[t]UjQtqZuuu~~t~~YtquRu]qu\\buur\\]c\\a\\c\\b]skdqcMuuttttlIcakrukbmZ[uutdcdehU\\UZ]skctreuultkllQtquJumru\\suutdlmmjScmeMsYtrSuuutvt~~Xkatauljuckuuue]]eqK\\]cUkkUsleumtutuuJbakZudYmc\\uuummmmqTlUk]ccSrc]mutuusuQlitaulaudkutUeumujkbueNzZmyZv~~}~~~~Uketp~ZTvZ]~~vv~v~yMmmtN}tm|ln~~}}}}}Ptu}p~ut~ut~~~~~~~ydbu\\n{bMzZv~~}~}~~Lkelt~dPvZ]v~~~~~~rldu\\NzRuyZv~~}~}~~Tkeih~[]nZ]v~~v~v~racmlNzbuzXv~~}~}~~KZetp~\\UfZev~~v~~vo",
-    "words": "an agus na air neo tá còir nó àrd "
+    "words": "an agus na air tá còir nó "
   },
   {
     "tag": "cy",
     "alphabet": " abcdefghijklmnopqrstuvwxyzâäéêîïô",
     "beyondAscii": 0.022,
     "pairs": "rY[YZuZ[]Z[srt~~}UjQcjuZUmRbquv~~~QuquruTquUsrqu~umYurmKt]ju[drqv~v}JuJmiueju]srrt~~~\\[Tbiu[SmRZruv~~~QuqTrueauUssqu~~|Iujlju]iu]sqqv~muIuitrueju]rrqt~v}Qk[buu\\QmZ]suu~~}Xdblimlielksrun{lPtjlRueiecjssu~~~IlidquTjuukrru~~uPcYkbueqedsrruuv|JlajbumZmd[srv~~vTcRbluSUmRetuv~~~QuqsZu]qu\\krst~e~QkZccud[mc`ssu~v}QcYdYudbuk\\rru}v}IeriauebulSsru}v~QmrsJuujuSssrt}vuKk\\stu\\SmZmttv~~~YdYlYudamRlssu~~}R[alru[[mSmupt}v~JkZc[udZmc\\ssu~v}TkU[muZLuZeruv~~~QdbkaudbmcktrU~f~Ltcll~STvKd||~~~~RcXcau[Zn[czz}~v}Sk[kc}JcncR{{}~~~[ldlk~ILnTl||~~~~JkZccu\\SnZdz{}~v}Zl`kk}danddy{}~~~\\Ycll~LLvTe||~~~~",
-    "words": "mae bawb yr mewn ac wedi sy "
+    "words": "mae bawb yr mewn ac "
   },
   {
     "tag": "br",
     "alphabet": " abcdefghijklmnopqrstuvwxyzáêñôùü",
     "beyondAscii": 0.11,
     "pairs": "r\\Rb\\jZc]b[\\tf}}ykid\\lbY\\qbsus~^~Yuhuqu]quUjuuv~}xetmpmlt]tleuu~vvQuqupmmqu]ruuv~}zljm\\eaacqaZuq~nuZupuru]quMiuuv}}xUuUtessUrueUu~vvHuiuruuqmusmuv~}z[k[\\sZaTr[smq~^~Pmpuqmurmurmuv}}yUuUtUqtUrkemu}~vIlqlauTqumkmunn}yJtUm]uURtmeusv~vJuasrsmRutUmuv}vy[kdelbYlrcLus~fVQupuru]qu]kuuvv}pSkTc\\bb[qccms}nnIkhlqtlYudceu^}}yUuTk]TmZuqemuv~vItqujueruTruuv~}z[jUc[bbtqRtur~v~QuhuqumauTsuuv}}{MmUuMlumtuuuu~~~RdYkQk[Ze[cduft|yMlMm]tcSrd]ut~vvJuquIuujuttmun~~y[k\\c\\bJ\\zccns}nncmktltddnDdm~f}}wmmdukusm}Tr~}~~~RdYibk[Zf[[d}ft|wmtnumttu{lu~|~~~RlbkcjcRnXcl}ft|w",
-    "words": "ar da an ha vezañ "
+    "words": "ar da an ha "
   },
   {
     "tag": "sq",
     "alphabet": " abcdefghijklmnopqrstuvwxyzçë",
     "beyondAscii": 0.39,
     "pairs": "r\\ZZcaZ[Sb\\]udiskslcZYsiQkusm`uquqe]ruUiusvR]tUuLdt]uueuuxZuquQ]tquTrusvPmktdr[bkiQkutuYuquqd]quZZurt[Tueu`su]qtUuuyZuqurZrkdtJmtvQdkddsZQdjQkusmYuhuqttbusSmsvQUu]u\\rtUrbUumyQmilpdTiltbuuvYQuUuSuu\\tt]uuyRsRjqTusus[mluRkcsbbZYraZtutuYuqure]quTautvR]uMuTuu]umeuexQdikicsjm[ZmtuQeu]pT]l[trdumzIuquYeuru\\rusvJSk[kcZasiRtustauhuqemquesuuvXdSTkSbcdjbdulj\\mruHetlulkuuvZuuTusbdtXQuutdZ]qrXesiuujmtnQUyRuUk]e|tU~m{Mumumlb]lQ]n~eo",
-    "words": "të dhe në që për drejtë çdo "
+    "words": "të dhe në për drejtë "
   },
   {
     "tag": "et",
     "alphabet": " abcdefghijklmnopqrstuvwxyzäõöüšž",
     "beyondAscii": 0.24,
     "pairs": "rmjlbYZZ]YTUuteeqZrmb[YZlrZbuuu}uPuruim]ru]jmutunyUb]i]ZkTsd\\uulu~Iuquimdkujiuuumvhds\\ceYZlrRsuuu~~YuqlquUquTjuutlnyMu]tUstdruMuum}~iuquickjuuQUusmfydre\\\\RYcsRkuuu~vpurutuuruuquurenyUuUt]clUsSUuubkvQuasqdZkusZmutdnzKuUtMlddum]uu[t~QuQrqkm[usZuusevrlrlbeYYSqZluu|vvYuququdq]Ziuur[fyTs]c\\ZbcsZSuukluYmYjpbkbmcb]utlny]uMuUcldua\\uukk}QuqurtljubauuskdzlqmcdaZkrJ[uuv}vPuruquututruurUvyUTUlTbk\\tcduulu~RmbtjkcXmbceutdmpUt]l\\bkTrcduulm~YuititdimjbmuTmvck|^ZUbblxZl~~V~~mfl|Xt[[fSZn~vf}zmzn\\eZcbybt~~uN~lnU{TqR]fb[n~~~VzU|VuU\\cU|jZ~~uufQni}psliflkn~duvw",
-    "words": "ja on või õigus ei nägu kõik "
+    "words": "ja on või õigus ei "
   },
   {
     "tag": "pl",
     "alphabet": " abcdefghijklmnopqrstuvwxyzóąćęłńśźż",
     "beyondAscii": 0.35,
     "pairs": "sZ[kkbbZUY[qu]}|stMj]ltZZUeR\\ruf{{lsYtiuqt]auSrtrtnc}}ZuruQZulumlurMnm~tYtjuskdQm[jsrSfkukTj]juZZTmR\\ruf|{dtYurlpt]iuTjuutvt~~Ymjuju\\XuUrsujnj~~ItrurukYu\\jssrvlv~Qj`ttjc[mkcsulddl|Qtiurss[urjtutV^|}Qttuqueiu[btusfl}}YkilqslRusisutfeu}Qdruptua]lrustvd~}Ytakpsuaus\\tqtfn~}TZUkukZ]]Zequf}{jsasruqte`uKjussvk~~Rkbtjkdbec`ssdmlttYkjlsslamsZsrRme}|Zssurqtj]tKssTns~}QtqukrmauTrrqsne~~SZ\\ktZZ]eQ]suf}{lkPl`tilljmkktsmmlu}QtjuqtmYubtuqknk|~Jkj\\rllcUcTtteutu}Ladkubb]]beruf{|ksQkasrjsZmlksqtfcv~ec]|}\\\\mnTmx}f}z~jM`]r}klmfj]|}^|~}{Dtt}clttvuu||f~}~~MYUs}jlmVk]|}f}|{yYkjt{ztXntj|zk^m~{Krt}{tulvpm}|v~}~~dpt~tsR\\n]ey}fy~n~Stc}tqbTn\\ly{mru]}QjQ}{slRvss|ytnn~~",
-    "words": "do nie prawo ma lub każdy jest się jego praw osoba można prawa dla bez być są że może jako mają sposób które niż między język "
+    "words": "do nie prawo ma lub każdy jest się jego osoba można dla bez być że może jako mają niż "
   },
   {
     "tag": "cs",
     "alphabet": " abcdefghijklmnopqrstuvwxyzáéíóúýčďěňřšťůž",
     "beyondAscii": 0.61,
     "pairs": "r[\\lcZbZUY[]u]}|{~|f{Mb]ldbZUeZ\\]ue}~{vtm{atiujl]`u[rmqss}]z{nv\\uquJqmbumdutui~v}~~nZliujs\\Qe[resrkudztndTb]llZZTeZ\\em]}~{~lm|Yurlqs\\quTjutskuu||nuYeiubt[YuTimsrlmu}|fvQurusu\\XuUbesruun}tunTa[lljZTeb]]ucuuz}tf|Yt`uqsc[urcmusit||}euQtcutu]iu]Zmrq]u]}|vnYlimislYusjmsjbud}vnmQequqteaedjusrbulz}ndYsalrsuaurcusrY~]z~nlU[]tecZ]eZZUue~}{vtnsbtrurs]`uTkutskuu{qnnRlbujkcbec`etkk}l|tnlYlbtrslXmsZesidul}vmlZtjukqZb]lK]tts}u}v}vQuquiseYu\\r]rrjumz{nnL[\\ldZ[]]Z]eud}~{vt]zYtrurseYucturab~]z|fmXbiuakdamcclust~u|}fuRlrmitlbMlRmttk}u}}vmL[dtek[d]b\\mum}}|~lf{YdYujsdZelk]sik}u}}nvMc]umj[Uf[]V~e~~{~sn|MlmuUji]ncefvmu~{~}n}Mieuejb]nb]f~m}~{~sm|[\\SsllSKn[\\f|\\t}u}}vu\\j\\uUZcd^YTf}]u}q}tnzMim}msaef[]f~m}~|~un|Z|p~ay]Rvs[v}sr~}~vvvIlkukjdancdf|it}l||nuMk]umbSUnZUfve}~|vsf{Itlulqmivicn|ru~u}}vmZlp}q{tjvrlv}sy~}~~~m[uq~qzdZflKf}{r~}~nc~Iskukklanjkn|rt~u}}vuMkeumlYenYm^}e}~s}mnqRlP~qrmZntcn}rr~~nvnn",
-    "words": "na se nebo má právo každý být ve pod práva nesmí práv výraz mají své která musí národů před než cíl sám "
+    "words": "na se nebo má právo každý být ve práva nesmí práv mají národů před než cíl "
   },
   {
     "tag": "hu",
     "alphabet": " abcdefghijklmnopqrstuvwxyzáéíóöúüőű",
     "beyondAscii": 0.61,
     "pairs": "r[b[[YZ[ea\\]ukelluU\\]jkbRU]ZTmu]uvu~Y]amrumiucruurdcklRsjmaslsuhtuulduuvQmiljdlaubkeub[cl]\\ldilbRUmRUeu]vv~~aupmquequekuusUkjdQmjkckdiuckepjcdme`uqujumiuukuuqccddJc[blr[TeY\\eu[vmu~Ylamld\\iuk[muie[mlImquislimdcmur\\bkmQlakjk[kuk\\err\\\\t]Q]quitcrelruubTltsRkYjjrecut\\mqkdltelceimjRUeQ]mu]v~~~Ysqmrd]i]cbeuiZckeRdakkk[[mbXmscdlklQkacjkcbmb[euj\\cldRmjmkkljmjdmuJ[llmQmqmjkdjuc[etr\\[ld[c\\jdbRUeQUeudv~~~`uquqmurumuuuqSktmQYidak\\jmkcmtjllumK]jtaslc]lYetjluluIdqljslZukceuccckcQmiljscbujTmuj[ckeeceqmcSUnQ]n}]v~~~edeqmjSU^Q]f~ev~~~dllsuk\\]nSMV}]v~~~Lk\\bdbS]fY]f}]u}v~uderurRUnQV^}Uv~~~TkdjlT\\efZUf}]vu~vltermrKUnR^f}ev~~~Ld[ckb[enY^f}]vuu~Lljtmj\\]vReV}Uvu~v",
-    "words": "és az van vagy mind sem nyíl nem arra való más japán nélkül előtt akár óra felső béke alsó "
+    "words": "és az van vagy mind sem nem arra való japán előtt óra felső béke "
   },
   {
     "tag": "hr",
     "alphabet": " abcdefghijklmnopqrstuvwxyzćčđšž",
     "beyondAscii": 0.25,
     "pairs": "s\\\\kbbbZUYZ]u\\ddMk]klb[Te[\\]udddauiuqe]auUqmunv~Puiu`susu]seuv~~Ymqtq]dQuRreuvvsLd]kljZTeZ\\]udkdYtqlqt]iuSbuuuvvQmjuruSYuUreuv}vIururudau\\beuv~vTjmseRZTmb]]ua]dXuhursmcusqmuvnnPuruqu]hu[beuuvv`uiuqTtautjmuvvuPequqeeimlruuvvvYtbsqSuqurcuuumuT\\]jt[Z]]Z\\Uudldatrurl]huKbuutvnQdbtjccZe[aeulmlXlasiklamrbeummcYtruriZZ]eJ]uuv~QuquqkmYmSr]uvvvL\\\\rmZZ]]Z]muc\\[`uiuqdeYu[suuvmvPbatqldbmdkltlmmIdbtbccZe[ceulmlIlitrklYe[jmulmmX]Zsqu[Ruer]un~}Inquistlvmrv~u}nY~q~qidRvmrn~~~~aup}ymujvlpn~uvvYuqvyq\\bfmKf~{n~`fa|xmlSvmsn~v|~",
-    "words": "na da pravo ili ima lice prava bilo od žena osoba kao koji bez države može južna "
+    "words": "na da pravo ili ima lice bilo od žena bez države može "
   },
   {
     "tag": "ro",
     "alphabet": " abcdefghijklmnopqrstuvwxyzâîăşţ",
     "beyondAscii": 0.3,
     "pairs": "qY[[jlZZ]Y[]um]dMbdkkmRUeRSeun}jYuququ]qu\\iuulr|YtquYu]iu]YuusqsQuptqmljuUruuur~Jjdkju[[]R\\meeudYuqupu]iu]buutr}YmiuQuejuUquusr~Yupupulbudkuutl}RabkjmZRmZZeum}lQmjuqm]immpmuus}QlquYtcimkbttttuQlitquliuuamuurtY]qmquub]uruurr|QrYjqmujusReumrjYb\\kslZT]J\\]um|latququ]qmTRuutrtQkbljuc[e[`mulklQc`kqukbmsZmulrtQqqeitcj]tRmutr|QtququuquUquutq~SbdlrmRUeR]muftkQtitqueiu\\suurr~Pbitatdim\\cutusuQrquiuukUmSuturtIsitrtcYm[jtuutuYmqtquljuur]ubi~etmurvbMvSTv~n}mdltutviDvllv~v}nMkestncenS[n~n}jRsrup}lbnuJv~}{nY}r~x~utvms~~}y~",
-    "words": "de în la orice sau care nu din mai sus fără unite decât muncă atât limbă "
+    "words": "de în la orice sau nu din mai fără unite decât atât "
   },
   {
     "tag": "sk",
     "alphabet": " abcdefghijklmnopqrstuvwxyzáäéíóôöúýčďĺľňŕšťűž",
     "beyondAscii": 0.6,
     "pairs": "r[\\d[bbZUY[]u]~v~ne|ve{Mc]ldZZTe[\\]ue~~~~e}vk{atiujt\\`u[rmrstmnln}~m~YuquIqmbumcmst}f~m~~~}~Zlqujs[QmZres[|lnjntvv{Tb]ldZ[SeZ\\eme~~~}e{nl|Quqlqt]quTbutr|c~ev{~u~YeiubtdauTqusr{kvmf|~v~Qususu\\XuUbmsr|uvln|u~~QbatljcTmjdeuk}}~vf}vc|QliujscZurbeuk|n}Vf}vu}Qurutu\\iu]Zmrqzuvjv|}u~YlimislYusjmsr|d}kn~vv}Qequqtmamdjusrldnln~uv~Ytasqsuaurcmsqz]vbn~~ntT[]tebZ]eZcUue~~~ve|vm{atrurs]`uLjutsmmvmv}vn~RcbtakcZe[aetktmvlm|vl|Ylatqslamrbmti{\\uln~vu|ZtrukpRb]lK]tt}n~dv}~z~YtquiseYuSr]sr{d~knuuv~K[\\tdZ[e]Z]mud~~~~e|v\\zYuqurseYubturakmnrm}vf}Xbiuasdjmccmus}n~uf}~u}RliuatlY]lbmst{e~uv}vu}Lcdu]jkceb\\mum~~~~n~nZ|YeZujk[Z]kk]ti|m~mn}vl~Mbeumj[]fS\\V~e~~~~f|vf|[l\\ulkldniLn}\\}v~uV}~q}MlmuUlb]v\\enve~~~~n~~n~Tbk|mibU^Z]^~m~~~~f~~d{dZ\\rtkZL^Tdf}]}v~uv}~u}djTulk\\lnYdV}l}v~ufy^eyZdbqkkcRfQc]|ktmvlm}vl|Ta]uejde^ZUf~]~~~~^|vc{Mim~erimndmf~m~~~|v}~l|Y}q~`q\\Zvtcv}t~^~n~~~n~Ilkulsl`nlin|k}v~uv}~u}ZlbtjkcZVcce|[tmvlm|vlxXettsjtQvjpn}u~~vfn~vv~Hul}ssuhvlkn}u}v~mv~~u}RlbuckYbfcSe|k|mvln}V\\|Zuq~rqdZ^sKf}t}^~vn|nj~Aut~t|ujvmtn}u~~~~~~~~~R`btbkcZf[cetktmvlm|vl|ZdQ}qrkZnksn}u}f~vt~nn~",
-    "words": "na má alebo každý právo tvár práva práv všetky človek bez doľava ktorá štáty štát stará "
+    "words": "na má alebo každý právo tvár práva práv všetky človek štáty "
   },
   {
     "tag": "sl",
     "alphabet": " abcdefghijklmnopqrstuvwxyzčšž",
     "beyondAscii": 0.22,
     "pairs": "s[[kbbbZUY[]u[cMlekmZ[Ue[]]uclYuiuqmUYuTkmutmPuquiluiuttmuv~YmquqddYeSk]umkTc]jebZTeZ]]uccQurspe]auTcuuumXmjujuT`uUreuunIurursmau\\cmtsvLjes]ZZTmb]]uZdXthujttburrmut^Ptbuqu\\iu\\bmuunYtilqTlYmtkmuulQ]quqteamcruuumPtasqSuqurduutdU\\]kubZ]eZ\\Uuccaururt]`uLbuuunJlbticdZecaeullPditiclYmsbmutcZmquri[Z]eK]uv~QuquqdeYuTs]uvnT\\\\reZZ]]RemubYQuiuqldYmbluudeQjhtrldam[kmukeJlbtjccZe[deullJkitkadbm[ceullPeZsblcReek]um}Ynq~pc\\Sv]sv~~~bur~zid[fmTf~pvX]h|qdmSnusn~u~",
-    "words": "in do cesta ali ne moški oseba ker med države brez črna "
+    "words": "in do cesta ali ne moški med države črna "
   },
   {
     "tag": "lt",
     "alphabet": " abcdefghijklmnopqrstuvwxyząčėęįšūųž",
     "beyondAscii": 0.44,
     "pairs": "r\\\\jjaZ[UYT]tuu{esUcesqsZ]eYZeunn}etiuiuqm]qu\\autkqeyecujuOtmkutuuuv|usuXuququuju]rertzm|b\\lekqiRTeR\\munn}^{huqtru]pu\\juut{ute`mbuqueju\\amrksltdauquptrQucZuuu|uueRlbsubbReYcmuluv]dhuququupuuruur|l|^`ujuqu\\juZZ]stsmdnaebkpttbms[mrsqltm`eququuperbusrzmmeatZrqrurusRustadueTc]jtZZ]mY]euvv~n|Xuruqt\\ruRZmst{uluQdbsqbcZeZYestkldlY]bspssjesZmrtklcdJusuqsckmuZettsm}nauqupumqu[qmrt{lt]Te]rtiZaeQ]eunn~fzhuqupuuruuturtze{vJiktqkcbmbcettlumlIdbsqbcZeZZestkldlmUequaa]eYU]uvn~f{amRspuriuljutm{uu]Euu}|\\\\mvjln}v}~~{[vs}guutnttv}~|~vuMue|{SZ]n`]n~vv~n|Duu}{tlevimv}v}~fuLulz|ltdvXd^}v|~v{Ynj}yqdcfcR^{~euuflv]{|qcT^RMn}f}~v|Evm|}dltvkmv~v~~~~avY}p|ajfdb^zu{|m~",
-    "words": "ir į žmogus teisę kad teisių iš už "
+    "words": "ir į žmogus teisę kad už "
   },
   {
     "tag": "lv",
     "alphabet": " abcdefghijklmnopqrstuvwxyzāčēģīķļņšūž",
     "beyondAscii": 0.6,
     "pairs": "q[\\kjbZ[UY[]udllmstMdetrcZ]]YZeumuttluhuruqsermSqmur{{}}fcuqupuututkmus{y~~nimququtjuRrmuR{z~}kTc\\kjbZTeQ]eueuulc|auqsqueqmRbuut{|}uvhmsmru\\juRaeub|||zlhuquqelYubbuur||}uvTl`tuZ[\\mYemu\\tnl\\}`ujuruujmrquuq{|~|ehtsuru\\juYY]uq}}{snilYlqskZmjZ]ujry~teP]iuqmtjmrjuurzz~|nYlYkqsmjujZmuqlz~|uTc]jmZZUeRU]uevmtj|aujuql\\juRbeuizk|mfQdbsrb[[eZZeubsslkmYdbsqskierZmub{qmteJusurrck]sSeus|{v~vQmiuqsmbmZjeuj{z~lfLd]strY]eZ]mu\\uutk}`uqupmukussuuryy~u~JabtqccceZ[euktsulmJ\\btrcc[eZZeuctstlmJdbtrcc[eYZeuctstlmZlasqkcceb[]uj{qvuvTb]l|ZZ]fQTf~mvv|c}`uq}ytmkfjhn~u}z}uf]k]{|QZ]nRUn~e~mtr}kupuxumlvdjn~uz}~u~]K[y}bc]nZUV~m~uvk~iuq}xumtvkjn~szz~}n`ujuytljvchf~r}bccnhmjtzstsvkiv~s{mfy~Psltzklrnjan~rsz\\nv\\cU{}b[U^RUf~]}unk|ami|yssanjin~j|z~ef",
-    "words": "un ir ar uz vai bez nāciju arābu "
+    "words": "un ir ar uz vai bez "
   },
   {
     "tag": "tr",
     "alphabet": " abcdefghijklmnopqrstuvwxyzâçöüğış",
     "beyondAscii": 0.45,
     "pairs": "qSZbZijceb[]rnclkTd]lcqZUeR]mrff{shmqupumrumquuus^e`m`uatdsuejuuuufUau`uqumrumrutus^VTkelmrZUmRUerfn{sPuqeiteju\\[utumm\\amhuiumkueruuuqV]Xuquitlkubbmttm^dTkellrRTeRemr^f{rPmYtqlmjlisutvuudImiurs\\jukZuttlf\\QlasqsZletbmtuue]Pdhtqt\\kmkrutmue]IsRkrtbkuscusvme\\\\k\\ltjRT]R]lrfnrsQmiujs[qm[[utvme\\Rlbljscdm[`msnlddQdYlirZkmcbmtvme\\YtquqsdjmlRmsulfUQmqmit[rudbutul^]SldtlrRUmR]mr^f{rathtit]tu\\rmtnuelPZiuild[uccutnmmlJcj\\jtdcUcTutnmmlXlakrs\\bm[jmtus]]IkYsjt[kutkutel]][][][yRTvTc^|fullQfq|i|crvmj~|~kfVmlmllr[UfRef{NvqtTkllmrRUnR]nz^f{sYlavq}Rl~Ti~}nvfVMkemuzZUnSen{^n{rQer|qzZlvt[f|ulnU",
-    "words": "ve bir veya her olarak hakkı vardır için ile kadın açık hiç eşit özel içinde kişi sağ aşağı yukarı yüksek göre aynı küçük dünya "
+    "words": "ve bir veya her olarak hakkı vardır için ile kadın açık hiç eşit özel içinde yüksek küçük "
   },
   {
     "tag": "vi",
     "alphabet": " abcdefghijklmnopqrstuvwxyzàáâèéêíóôùúăđơự̀́̃̉",
     "beyondAscii": 0.81,
     "pairs": "sY]s]rZU[kT]dvm~u|}ruuuptlul]kYdsleu\\~~}~v~ur[QhusuiumrumrtusZt[bsVclth]umpmuu]tu]uuj^}{\\l{]uuYusuimuiuuqutti}msmmiltiddedmjY\\r[ldluv|}n}ts[ZQlrjaudbmUjuttl}etullck_eumrUuu]tueuumnutf||]uuQutuquuruuruusbtcjkfaluh\\lumutbmtlmuuknp}vutjkjXdct`elaemiuttl}mtullllb]uepUuletteu]utbfn}utllamktqtequujurrbu\\r|eZll`SueuUuu]uu]uecdtt]r{dmlKulpTuutuuluutu}nt|mkuuhUmmmmkamslluu[mu}v{urdYKusuKuutmmtuuuu~n}~vultkmuuuuuuuuuEuuuv}~unu]uuamjtqttiuljtttZu[rkeZklbUm]rUtt\\tjemejnkk]lrTdkRutuIuusuUruutk~crlnjuuh]lmmmljtsluuUt^s~V}v|bZjusupuuruurusqi}\\sueZltiM]Uk]kk]utmumlesunttk\\bauqujuujuuiuutYu[skmickXeumuuutmtuuuuuvx~v}}rZdY\\qsiutcusjut\\lu]t}mlZcXuu~u^uXU}u]~]~v}~v~uuvuUqv}q}sI^u[vzv}~v}~}uu}suu~unuYu}u^~^~~}~~~~qLYSll{c|jHmldmtut~mt}tlltim]fdntZPsimsuuv|}v}uumteuu}u}kTvlsuuv~~v~~~~QbP]MvtnuXsuru~vuv}~v}uuuuJqt}j}rUfuev}}u~v}~uuuurmvvufuhu}uu}~~~}~~~~qRXRtu|j}sLuulvq}u~nu~uutui]Mvt^ujruqu~Vuv}~v}uuuueuv}t}sUvuuv|v}~v}~}uPjLVufuV~u^}}^~v[\\zkUz{Uv}\\u}}r}tUvuuv~~~~v~~~}IbQeuvuvutu}un~f~~}~~~xsQYSut}q}jKvlqusv~~v~~~}u~qmUvuVtXc|i]ue~~}~~~~~v}Juu}q}jLvljutv}~v}~}uu}p]unuVtYU|meu]~~}~~~~uv}Squ}q}kS^lSusv~~~~~~~}~o",
-    "words": "và có gia nhân không các thành pháp hành "
+    "words": "và có nhân không thành pháp hành "
   },
   {
     "tag": "ru",

@@ -29,6 +29,7 @@ const DIGIT_BY_LETTER = 3.5;
 const PUNCTUATION = 5;
 const OPTIONAL_MARK = 3.5;
 
+const MID_SENTENCE = 1.4;
 const LOOSE_LINE = 3;
 const TRIPLE_LETTER = 3;
 const LEAST_PAIR_COST = 1.5;
@@ -50,7 +51,7 @@ export function spell(
   const boundary = edge();
   clear(latin);
   clear(other);
-  let cost = 0;
+  let cost = isCapitalMidSentence(page, bytes, start) ? MID_SENTENCE : 0;
   // Any letter before the word is the end of an escape.
   let before =
     start > 0 && !isAsciiLetter(bytes[start - 1]) ? characterOf(page, bytes[start - 1]) : boundary;
@@ -106,6 +107,16 @@ export function asciiRun(bytes: Uint8Array, start: number, end: number): Letters
     append(latin, characterOf(ascii, bytes[at]));
   append(latin, edge());
   return latin;
+}
+
+/** Whether a word starts with a capital beyond ASCII, right after a word in lower case. */
+function isCapitalMidSentence(page: Page, bytes: Uint8Array, start: number): boolean {
+  if (start < 2 || bytes[start] < 0x80 || bytes[start - 1] !== 0x20) return false;
+  const first = characterOf(page, bytes[start]);
+  const last = characterOf(page, bytes[start - 2]);
+  return (
+    first.letterCase === 'upper' && last.letterCase === 'lower' && first.isLatin === last.isLatin
+  );
 }
 
 function clear(letters: Letters): void {

@@ -61,7 +61,7 @@ export const families: readonly Family[] = [
       en: 20, de: 9, fr: 8, es: 8, pt: 5, it: 3, nl: 1.5, sv: 1.5, da: 2, fi: 1, ca: 0.7,
       is: 0.3, ga: 0.2, cy: 0.1, br: 0.05, sq: 0.1, et: 0.1,
     },
-    encodings: { 'windows-1252': 91, 'iso-8859-15': 2, ibm850: 4.5, ibm437: 1.3, macintosh: 1.2 },
+    encodings: { 'windows-1252': 91, 'iso-8859-15': 2, ibm850: 4.5, ibm437: 1.3, macintosh: 1 },
   },
   {
     languages: { pl: 2.5, cs: 1.7, hu: 1.2, hr: 0.9, ro: 0.8, sk: 0.7, sl: 0.4, sq: 0.05, de: 0.1 },

@@ -7,14 +7,14 @@ const MAX_WORDS = 20;
 const REACH_BACK = 120;
 const REACH = 1200;
 /** The cost of a word being a name or code, which turn up in any language, and of its not being one. */
-const NAME_OR_CODE = 1.4;
+const NAME_OR_CODE = 1.2;
 const OWN_WORD = 0.3;
 /** Letter pairs overstate what they know of a language. */
 const TEMPER = 0.9;
 /** The cost of the ASCII words being English or code in a text of another Latin language. */
 const ALL_ENGLISH = 1.4;
 /** The cost of their being in a language that has nothing to do with the other words. */
-const UNRELATED = 3;
+const UNRELATED = 4;
 
 /**
  * Weighs the language of the plain ASCII words near `from`. They tend to be in the language of the

@@ -48,10 +48,12 @@ export function mayBeStray(bytes: Uint8Array, encoding: string): boolean {
   return true;
 }
 
-/** Whether CJK text has one character that stands once, or nothing but one byte value. */
+/** Whether CJK text has one character that is no word between spaces, or nothing but one byte value. */
 function isLoneCharacter(bytes: Uint8Array): boolean {
   const first = findNonAscii(bytes);
-  if (findNonAscii(bytes, first + 2) < 0) return true;
+  const isWord =
+    bytes[first - 1] === 0x20 && bytes[first + 2] === 0x20 && bytes[first] !== bytes[first + 1];
+  if (findNonAscii(bytes, first + 2) < 0) return !isWord;
   for (let at = first; at >= 0; at = findNonAscii(bytes, at + 2)) {
     const trail = bytes[at + 1];
     if (bytes[at] !== bytes[first] || (trail !== bytes[first] && trail >= 0x40)) return false;

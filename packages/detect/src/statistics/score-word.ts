@@ -36,7 +36,7 @@ const OUTLIER = -10.8;
 /** The costs of a word in a mix being beyond ASCII by a letter, and only by a symbol. */
 const LETTER_IN_MIX = 0.9;
 const SYMBOL_IN_MIX = 0.5;
-const SPARSE_SCRIPT = 4;
+const SPARSE_SCRIPT = 3;
 const SPARSE_CJK = 2.5;
 const SCRIPT_CHANGE = 6;
 /** The cost of UTF-8 being in another script than Latin, and in one with no model. */
