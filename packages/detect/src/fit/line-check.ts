@@ -1,10 +1,10 @@
 import { concatBytes } from '@x/codec';
 import { traitsOf } from '@x/encodings';
+import { layoutOf } from './layouts.ts';
 import { REACH, REACH_BACK } from './lines.ts';
 import { createPageProbe } from './page-probe.ts';
 import type { EncodingChange, Judgement, Probe } from './probe.ts';
 import { createNarrowProbe, createWideProbe } from './unit-probe.ts';
-import { layoutOf } from './unit-runs.ts';
 
 /** How lines are checked, and who hears of it. */
 export interface LineCheckOptions {

@@ -11,6 +11,8 @@ export interface LineJudge {
   judge(line: Uint8Array, index: number): OtherReading | undefined;
   /** The same for any line. */
   judgeLine(line: Uint8Array): OtherReading | undefined;
+  /** A line as UTF-8, or else in a sibling of the page, whether or not it is odd. */
+  weigh(line: Uint8Array, asUtf8: boolean): OtherReading | undefined;
 }
 
 /** What is odd in a text, and the search for that. */
@@ -34,19 +36,15 @@ export function createLineJudge(encoding: string, language: string | undefined):
   firstSearches.set(encoding, search);
   /** By byte and place. */
   const support = new Map<number, number>();
-  const remembered = new Map<string, OtherReading | undefined>();
+  const remembered = new Map<number, OtherReading | undefined>();
 
-  /** A log repeats its words, so a line is known by its bytes beyond ASCII and the letters beside them. */
-  function judgeAsUtf8(line: Uint8Array): OtherReading | undefined {
-    const { good, bad } = tallyUtf8(line, true);
-    if (good <= 2 * bad) return undefined;
-    const words =
-      String.fromCharCode(...line)
-        .match(/[a-z]?[\x80-\xff]+[a-z]?/gi)
-        ?.join() ?? '';
+  /** A log repeats its words, so each line is weighed only once. */
+  function weigh(line: Uint8Array, asUtf8: boolean): OtherReading | undefined {
+    const key = fingerprintOf(line) + (asUtf8 ? 0.5 : 0);
     if (remembered.size === MAX_REMEMBERED) remembered.clear();
-    if (!remembered.has(words)) remembered.set(words, readAsUtf8(line, encoding, language));
-    return remembered.get(words);
+    if (!remembered.has(key))
+      remembered.set(key, (asUtf8 ? readAsUtf8 : readAsSibling)(line, encoding, language));
+    return remembered.get(key);
   }
 
   function judgeAsSibling(
@@ -56,7 +54,7 @@ export function createLineJudge(encoding: string, language: string | undefined):
   ): OtherReading | undefined {
     const keys = oddPlacesIn(line, index, neighbours);
     if (keys.size === 0) return undefined;
-    const other = readAsSibling(line, encoding, language);
+    const other = weigh(line, false);
     const odds = other?.odds ?? Number.NEGATIVE_INFINITY;
     if (odds >= PLAINLY) return other;
     const places = neighbours.places.slice();
@@ -70,7 +68,8 @@ export function createLineJudge(encoding: string, language: string | undefined):
   }
 
   function judge(line: Uint8Array, index: number): OtherReading | undefined {
-    const utf8 = judgeAsUtf8(line);
+    const { good, bad } = tallyUtf8(line, true);
+    const utf8 = good > 2 * bad ? weigh(line, true) : undefined;
     if ((utf8 && utf8.odds >= PLAINLY) || !search.neighbours) return utf8;
     const sibling = judgeAsSibling(line, index, search.neighbours);
     return sibling && (!utf8 || sibling.odds > utf8.odds) ? sibling : utf8;
@@ -79,11 +78,31 @@ export function createLineJudge(encoding: string, language: string | undefined):
   return {
     find: (bytes, start, end) => search.find(bytes, start, end),
     judge,
+    weigh,
     judgeLine(line) {
       const index = search.find(line, 0, line.length);
       return index < 0 ? undefined : judge(line, index);
     },
   };
+}
+
+/** A hash of the words of a line that go beyond ASCII. */
+function fingerprintOf(line: Uint8Array): number {
+  let hash = 0;
+  let word = 0;
+  let isBeyondAscii = false;
+  for (let at = 0; at <= line.length; at++) {
+    const byte = at < line.length ? line[at] : 0;
+    if (byte >= 0x40) {
+      word = Math.imul(word ^ byte, 0x01000193);
+      isBeyondAscii ||= byte >= 0x80;
+      continue;
+    }
+    if (isBeyondAscii) hash = Math.imul(hash ^ word, 0x01000193) ^ (word >>> 15);
+    word = 0;
+    isBeyondAscii = false;
+  }
+  return hash;
 }
 
 function searchOf(neighbours: Neighbours | undefined): Search {

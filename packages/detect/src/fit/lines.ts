@@ -27,6 +27,8 @@ export function lineEnd(bytes: Uint8Array, start: number, end: number): number {
 
 /** The code unit of `width` bytes at an offset. */
 export function unitAt(bytes: Uint8Array, at: number, width: number, little: boolean): number {
+  if (width === 2)
+    return little ? bytes[at] + 256 * bytes[at + 1] : 256 * bytes[at] + bytes[at + 1];
   let unit = 0;
   for (let step = 0; step < width; step++) {
     unit = 256 * unit + bytes[at + (little ? width - 1 - step : step)];

@@ -1,10 +1,10 @@
 import { findNonAscii } from '../structure/scan.ts';
+import { layoutOf } from './layouts.ts';
 import { createLineJudge } from './line-judge.ts';
 import { lineEnd, lineStart, REACH } from './lines.ts';
 import { PLAINLY } from './other-line.ts';
 import type { Probe } from './probe.ts';
 import { createNarrowProbe } from './unit-probe.ts';
-import { layoutOf } from './unit-runs.ts';
 
 /** So many bytes after one bear on whether it is odd. */
 const AHEAD = 16;

@@ -1,8 +1,9 @@
 // The probes for a change of code units: UTF-16 in 8-bit text, and anything else in UTF-16.
 import { createOddByteFinder, createOddUnitFinder, type OddityFinder } from '@x/kernels';
+import type { Layout } from './layouts.ts';
 import { CR, isLineEnd, LF, lineEnd, lineStart, REACH, REACH_BACK, unitAt } from './lines.ts';
 import type { Judgement, Probe } from './probe.ts';
-import { findUnitRuns, type Layout } from './unit-runs.ts';
+import { findUnitRuns } from './unit-runs.ts';
 
 const finders = /* @__PURE__ */ new Map<string, OddityFinder>();
 

@@ -1,22 +1,11 @@
 // Where text changes the width or the byte order of its code units. It is the cheapest path through
 // the bytes, by Viterbi's algorithm, where each character costs what it does as language and each
 // change has a price.
-import { traitsOf } from '@x/encodings';
-import { byteCost, costInScript, entryCost, isStray, scriptOf } from '../model/unicode-cost.ts';
+import { byteCost } from '../model/unicode-cost.ts';
 import { isStrayControl } from '../structure/binary.ts';
-import { CR, LF, unitAt } from './lines.ts';
-
-/** A way to lay text out in bytes. */
-export interface Layout {
-  /** UTF-8 stands for all 8-bit text. */
-  encoding: string;
-  width: number;
-  little: boolean;
-  /** Whether a program that took it for 8-bit text has rewritten its line ends. */
-  rewritten: boolean;
-  /** The price, in nats, of changing to it at the start of a line. */
-  price: number;
-}
+import { type Layout, layouts } from './layouts.ts';
+import { CR, isLineEnd, LF, unitAt } from './lines.ts';
+import { costOfUnit, NO_TEXT, scriptAfter } from './unit-cost.ts';
 
 /** Some bytes in one layout, up to the end of a line at most. */
 export interface UnitRun {
@@ -36,199 +25,189 @@ export interface Edges {
   endsInput: boolean;
 }
 
-/** The cheapest way to have read the bytes up to some offset, ending in some layout. */
-interface Step {
-  layout: Layout;
-  end: number;
-  cost: number;
-  before?: Step;
-  kind: UnitRun['kind'];
-  endsLine: boolean;
-  script: number;
-}
-
-const layouts: readonly Layout[] = [
-  { encoding: 'utf-8', width: 1, little: true, rewritten: false, price: 10 },
-  { encoding: 'utf-16le', width: 2, little: true, rewritten: false, price: 13 },
-  { encoding: 'utf-16be', width: 2, little: false, rewritten: false, price: 16 },
-  { encoding: 'utf-16le', width: 2, little: true, rewritten: true, price: 18 },
-  { encoding: 'utf-16be', width: 2, little: false, rewritten: true, price: 21 },
-  { encoding: 'utf-32le', width: 4, little: true, rewritten: false, price: 22 },
-  { encoding: 'utf-32be', width: 4, little: false, rewritten: false, price: 22 },
-];
-
 // Costs, in nats.
 const TO_REWRITTEN = 9;
 /** Rewriting spares no line feed, so it seldom starts after one. */
 const AFTER_LINE_FEED = 10;
+const INSIDE_LINE = 10;
 const REPEATED_BYTE = 0.5;
 const SECOND_CR = 6;
-const INSIDE_LINE = 10;
 const NARROW_LINE_END = 3;
-const ADDED_CR = 1;
+const EXTRA_CR = 1;
 const UNFINISHED_LINE = 6;
 const CUT_UNIT = 14;
-const SCRIPT_CHANGE = 2;
-const NO_TEXT = 22;
 /** A path this far behind another would do better to start from that one. */
 const BEAM = 34;
-/** What `script` is between the halves of a surrogate pair. */
-const HALF_PAIR = 1e9;
 
-/** The layout of an encoding, as it was written. */
-export function layoutOf(encoding: string): Layout {
-  return traitsOf(encoding).unitWidth === 1
-    ? layouts[0]
-    : (layouts.find((layout) => layout.encoding === encoding) as Layout);
+// What the last step of a path was: the index of its kind, and a bit for the end of a line.
+const kinds = ['text', 'line-end', 'added-cr'] as const;
+const LINE_END = 1;
+const ADDED_CR = 2;
+const ENDS_LINE = 4;
+
+/**
+ * A cell is the cheapest path that has read the bytes up to some offset and is then in some layout.
+ * Its index is 8 times the offset, plus that of the layout.
+ */
+interface Cells {
+  costs: Float32Array;
+  before: Int32Array;
+  scripts: Int32Array;
+  steps: Uint8Array;
 }
 
 /** Cuts bytes that follow text in the layout `first` into runs. */
 export function findUnitRuns(bytes: Uint8Array, first: Layout, edges: Edges): UnitRun[] {
-  const steps: (Step | undefined)[][] = [];
+  const cells = cellsFor(bytes.length);
+  const { costs, before, scripts, steps } = cells;
 
-  function offer(
-    before: Step,
-    end: number,
-    cost: number,
-    endsLine: boolean,
-    script = before.script,
-    kind: Step['kind'] = 'text',
-    layout = before.layout,
-  ): void {
-    steps[end] ??= [];
-    const index = layouts.indexOf(layout);
-    const total = before.cost + cost;
-    if (total >= (steps[end][index]?.cost ?? Number.POSITIVE_INFINITY)) return;
-    steps[end][index] = { layout, end, cost: total, before, kind, endsLine, script };
+  function offer(from: number, to: number, cost: number, step: number, script: number): void {
+    if (costs[from] + cost >= costs[to]) return;
+    costs[to] = costs[from] + cost;
+    before[to] = from;
+    steps[to] = step;
+    scripts[to] = script;
   }
 
-  function isAfter({ end, layout: { width, little } }: Step, unit: number): boolean {
-    if (end === 0) return unit === LF && edges.followsLineFeed;
-    return width > 1 && unitAt(bytes, end - width, width, little) === unit;
+  function isAfter(cell: number, unit: number): boolean {
+    const { width, little } = layouts[cell & 7];
+    if (cell < 8) return unit === LF && edges.followsLineFeed;
+    return width > 1 && unitAt(bytes, (cell >> 3) - width, width, little) === unit;
   }
 
-  /** Whether the next unit is a third of its kind, as in a rule or in padding. */
-  function repeats({ end, layout: { width } }: Step): boolean {
-    for (let at = end - width; at < end + width; at++)
-      if (bytes[at] !== bytes[at - width]) return false;
-    return end >= 2 * width;
+  /** Whether the unit at `at` is the third of its kind, as in a rule or in padding. */
+  function repeats(at: number, width: number): boolean {
+    if (at < 2 * width) return false;
+    for (let next = at + width - 1; next >= at - width; next--) {
+      if (bytes[next] !== bytes[next - width]) return false;
+    }
+    return true;
   }
 
-  function offerChanges(from: Step): void {
-    for (const to of layouts) {
-      if (to === from.layout) continue;
-      const price = to.rewritten && to.encoding === from.layout.encoding ? TO_REWRITTEN : to.price;
-      const cost =
-        price +
-        (!from.endsLine ? INSIDE_LINE : to.rewritten && isAfter(from, LF) ? AFTER_LINE_FEED : 0);
-      offer(from, from.end, cost, from.endsLine, 0, 'text', to);
+  function offerChanges(from: number): void {
+    const at = from >> 3;
+    const step = steps[from] & ENDS_LINE;
+    // Inside a line, only a NUL or a mark is a reason to think of wider units.
+    const mayWiden =
+      step || at === 0 || bytes[at] === 0 || bytes[at + 1] === 0 || bytes[at] >= 0xfe;
+    for (let index = 0; index < (mayWiden ? layouts.length : 1); index++) {
+      const { encoding, rewritten, price } = layouts[index];
+      if (rewritten && !step && at > 0) continue;
+      const base = rewritten && encoding === layouts[from & 7].encoding ? TO_REWRITTEN : price;
+      const place = !step ? INSIDE_LINE : rewritten && isAfter(from, LF) ? AFTER_LINE_FEED : 0;
+      offer(from, 8 * at + index, base + place, step, 0);
     }
   }
 
-  function readByte(from: Step): void {
-    const byte = bytes[from.end];
+  function readByte(from: number): void {
+    const byte = bytes[from >> 3];
     // Controls in 8-bit text are padding and separators. They do not turn up in what was added.
     const isNoText = first.width > 1 && isStrayControl(byte);
-    const cost = isNoText ? NO_TEXT : repeats(from) ? REPEATED_BYTE : byteCost(byte);
-    offer(from, from.end + 1, cost, byte === LF || byte === CR);
+    const cost = isNoText ? NO_TEXT : repeats(from >> 3, 1) ? REPEATED_BYTE : byteCost(byte);
+    offer(from, from + 8, cost, isLineEnd(byte) ? ENDS_LINE : 0, 0);
   }
 
-  /** The unit ends at `end`, and `extra` is the cost of what stands in it. */
-  function readUnit(from: Step, unit: number, end: number, extra = 0): void {
-    const [cost, script] = repeats(from)
-      ? [REPEATED_BYTE * from.layout.width, from.script]
-      : costOf(unit, from);
-    const repeat = unit === CR && isAfter(from, CR) ? SECOND_CR : 0;
-    offer(from, end, cost + extra + repeat, unit === LF || unit === CR, script);
+  /** The unit takes `length` bytes, and `extra` is the cost of what stands in it. */
+  function readUnit(from: number, unit: number, length: number, extra: number): void {
+    const { width } = layouts[from & 7];
+    const script = scripts[from];
+    const cost = repeats(from >> 3, width)
+      ? REPEATED_BYTE * width
+      : costOfUnit(unit, width, script);
+    const second = unit === CR && isAfter(from, CR) ? SECOND_CR : 0;
+    const step = isLineEnd(unit) ? ENDS_LINE : 0;
+    offer(from, from + 8 * length, cost + extra + second, step, scriptAfter(unit, width, script));
   }
 
-  function readRewritten(from: Step, unit: number): void {
-    const { end: at, layout } = from;
-    const [one, two, three] = [bytes[at], bytes[at + 1], bytes[at + 2]];
-    if (one === LF) offer(from, at + 1, 2 * NARROW_LINE_END, true, from.script, 'line-end');
-    if (one === CR && two === LF) {
-      offer(from, at + 2, NARROW_LINE_END, true, from.script, 'line-end');
-      offer(from, at + 1, ADDED_CR, from.endsLine, from.script, 'added-cr');
+  function readRewritten(from: number, unit: number, little: boolean): void {
+    const at = from >> 3;
+    const script = scripts[from];
+    if (bytes[at] === LF) offer(from, from + 8, 2 * NARROW_LINE_END, LINE_END | ENDS_LINE, script);
+    if (bytes[at] === CR && bytes[at + 1] === LF) {
+      offer(from, from + 16, NARROW_LINE_END, LINE_END | ENDS_LINE, script);
+      offer(from, from + 8, EXTRA_CR, ADDED_CR | (steps[from] & ENDS_LINE), script);
     }
-    if (two === CR && three === LF) {
-      readUnit(from, layout.little ? one + 256 * LF : 256 * one + LF, at + 3, ADDED_CR);
+    if (bytes[at + 1] === CR && bytes[at + 2] === LF) {
+      readUnit(from, little ? bytes[at] + 256 * LF : 256 * bytes[at] + LF, 3, EXTRA_CR);
     }
     // Rewriting would not have spared a byte 0A, unless a byte 0D stood before it.
-    const spared = unit === LF && !(layout.little && bytes[at - 1] === CR);
-    if (at + 2 <= bytes.length) readUnit(from, unit, at + 2, spared ? NO_TEXT : 0);
+    const spared = unit === LF && !(little && bytes[at - 1] === CR);
+    if (at + 2 <= bytes.length) readUnit(from, unit, 2, spared ? NO_TEXT : 0);
   }
 
-  function readWide(from: Step): void {
-    const { width, little, rewritten } = from.layout;
-    const left = bytes.length - from.end;
-    const unit = unitAt(bytes, from.end, width, little);
-    if (left < width) offer(from, bytes.length, edges.endsInput ? CUT_UNIT : 3 * left, false);
-    if (rewritten) readRewritten(from, unit);
-    else if (left >= width && unit <= 0x10ffff) readUnit(from, unit, from.end + width);
+  function readWide(from: number): void {
+    const { width, little, rewritten } = layouts[from & 7];
+    const left = bytes.length - (from >> 3);
+    const unit = left < width ? -1 : unitAt(bytes, from >> 3, width, little);
+    if (left < width) offer(from, from + 8 * left, edges.endsInput ? CUT_UNIT : 3 * left, 0, 0);
+    if (rewritten) readRewritten(from, unit, little);
+    else if (unit >= 0 && unit <= 0x10ffff) readUnit(from, unit, width, 0);
   }
 
-  const start: Step = {
-    layout: first,
-    end: 0,
-    cost: 0,
-    kind: 'text',
-    endsLine: edges.startsLine,
-    script: 0,
-  };
-  steps[0] = layouts.map((layout) => (layout === first ? start : undefined));
+  function cheapestAt(offset: number): number {
+    let best = 8 * offset;
+    for (let cell = best + 1; cell < 8 * offset + 8; cell++)
+      if (costs[cell] < costs[best]) best = cell;
+    return best;
+  }
+
+  const start = layouts.indexOf(first);
+  costs[start] = scripts[start] = 0;
+  before[start] = -1;
+  steps[start] = edges.startsLine ? ENDS_LINE : 0;
   for (let at = 0; at < bytes.length; at++) {
-    const arrived = (steps[at] ?? []).filter((step) => step !== undefined);
-    if (arrived.length === 0) continue;
-    const best = cheapest(arrived);
-    for (const step of arrived) if (step === best || step.endsLine) offerChanges(step);
-    for (const step of steps[at]) {
-      if (step && step.cost < best.cost + BEAM) (step.layout.width > 1 ? readWide : readByte)(step);
+    const best = cheapestAt(at);
+    const limit = costs[best] + BEAM;
+    for (let cell = 8 * at; cell < 8 * at + 8; cell++) {
+      const hasRead = costs[cell] < limit && before[cell] < 8 * at;
+      if (hasRead && (cell === best || steps[cell] & ENDS_LINE)) offerChanges(cell);
     }
+    if (costs[8 * at] < limit) readByte(8 * at);
+    for (let cell = 8 * at + 1; cell < 8 * at + 8; cell++) if (costs[cell] < limit) readWide(cell);
   }
-  const ends = steps[bytes.length].filter((step) => step !== undefined);
-  for (const step of edges.endsInput && first.width > 1 ? ends : []) {
-    if (step.layout.width === 1 && bytes.at(-1) !== LF) step.cost += UNFINISHED_LINE;
+  if (edges.endsInput && first.width > 1 && bytes.at(-1) !== LF) {
+    costs[8 * bytes.length] += UNFINISHED_LINE;
   }
-  return runsUpTo(cheapest(ends));
+  return runsUpTo(cheapestAt(bytes.length), cells);
 }
 
-/** The cost of a code unit after a step, and the script that the text is then in. */
-function costOf(unit: number, { script, layout }: Step): [cost: number, script: number] {
-  if (layout.width === 2 && unit >> 10 === 0x36) return [unit >> 2 === 0x360f ? 6 : 10, HALF_PAIR];
-  if (script === HALF_PAIR) return [unit >> 10 === 0x37 ? 4 : NO_TEXT, 0];
-  if (unit === 0xfeff) return [1, script];
-  // No character has these codes: they are 8-bit CRLF, and a line feed that is a byte out of step.
-  if (isStray(unit) || unit === 0x0a0d || unit === 0x0a00) return [NO_TEXT, script];
-  const next = scriptOf(unit);
-  const cost = costInScript(unit);
-  // Punctuation goes with any script, and so does Latin.
-  if (next === script || next === scriptOf(0x20)) return [cost, script];
-  if (next === scriptOf(0x61)) return [cost, next];
-  return [cost + SCRIPT_CHANGE + entryCost(next), next];
+let shared: Cells | undefined;
+
+/** Cells that no path has reached. They last until the next call. */
+function cellsFor(length: number): Cells {
+  const count = 8 * (length + 1);
+  if (!shared || shared.costs.length < count) {
+    shared = {
+      costs: new Float32Array(count),
+      before: new Int32Array(count),
+      scripts: new Int32Array(count),
+      steps: new Uint8Array(count),
+    };
+  }
+  shared.costs.fill(Number.POSITIVE_INFINITY, 0, count);
+  return shared;
 }
 
-function cheapest(steps: Step[]): Step {
-  return steps.reduce((best, step) => (step.cost < best.cost ? step : best));
-}
-
-function runsUpTo(last: Step): UnitRun[] {
-  const path: Step[] = [];
-  for (let step = last; step.before; step = step.before) path.push(step);
+function runsUpTo(last: number, { before, steps }: Cells): UnitRun[] {
   const runs: UnitRun[] = [];
-  function add(run: UnitRun): void {
-    const open = runs.at(-1);
-    const continues = open?.layout === run.layout && open.kind === run.kind && !open.endsLine;
-    if (continues) Object.assign(open, { end: run.end, endsLine: run.endsLine });
-    else runs.push(run);
+  function prepend(layout: Layout, start: number, end: number, step: number): void {
+    const kind = kinds[step & ~ENDS_LINE];
+    const endsLine = step >= ENDS_LINE && kind !== 'added-cr';
+    const next = runs.at(-1);
+    if (next?.layout === layout && next.kind === kind && !endsLine) next.start = start;
+    else runs.push({ layout, start, end, kind, endsLine });
   }
-  for (const { before, layout, end, kind, endsLine } of path.reverse()) {
-    let start = (before as Step).end;
-    if (start === end) continue;
+  for (let cell = last; before[cell] >= 0; cell = before[cell]) {
+    const layout = layouts[cell & 7];
+    const start = before[cell] >> 3;
+    const end = cell >> 3;
     if (layout.rewritten && end - start === 3) {
-      add({ layout, start, end: ++start, kind, endsLine: false });
-      add({ layout, start, end: ++start, kind: 'added-cr', endsLine: false });
+      prepend(layout, start + 2, end, steps[cell]);
+      prepend(layout, start + 1, start + 2, ADDED_CR);
+      prepend(layout, start, start + 1, 0);
+    } else if (start < end) {
+      prepend(layout, start, end, steps[cell]);
     }
-    add({ layout, start, end, kind, endsLine: endsLine && kind !== 'added-cr' });
   }
-  return runs;
+  return runs.reverse();
 }

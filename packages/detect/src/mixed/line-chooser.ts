@@ -1,6 +1,6 @@
 import type { Detection, GetCodec } from '../contract.ts';
 import { createLineJudge, type LineJudge } from '../fit/line-judge.ts';
-import { type OtherReading, PLAINLY, readAsSibling, readAsUtf8 } from '../fit/other-line.ts';
+import { type OtherReading, PLAINLY } from '../fit/other-line.ts';
 import { doubtError } from '../stream/errors.ts';
 import { findNonAscii } from '../structure/scan.ts';
 import type { Piece } from './splitter.ts';
@@ -34,11 +34,11 @@ export function createLineChooser(
     isLikeUtf8: boolean,
     encoding: string,
   ): OtherReading | undefined {
-    if (isLikeUtf8 && lines.utf8 > 0) return readAsUtf8(line, encoding, language);
-    if (!isLikeUtf8 && lines.sibling > 0) return readAsSibling(line, encoding, language);
     const judge = judges.get(encoding) ?? createLineJudge(encoding, language);
     judges.set(encoding, judge);
-    return judge.judgeLine(line);
+    // Once the other encoding has been met, a line needs nothing odd to be in it.
+    const isMet = lines[isLikeUtf8 ? 'utf8' : 'sibling'] > 0;
+    return isMet ? judge.weigh(line, isLikeUtf8) : judge.judgeLine(line);
   }
 
   return ({ bytes, offset }, isLikeUtf8, { encoding, evidence }) => {
@@ -48,14 +48,14 @@ export function createLineChooser(
       lines.utf8++;
       return 'utf-8';
     }
-    const first = findNonAscii(bytes);
-    const start = Math.max(first - EVIDENCE / 4, 0);
+    const start = bytes.length > EVIDENCE ? Math.max(findNonAscii(bytes) - EVIDENCE / 4, 0) : 0;
     const other = otherReading(bytes.subarray(start, start + EVIDENCE), isLikeUtf8, encoding);
     const kind = other?.encoding === 'utf-8' ? 'utf8' : 'sibling';
     const margin = other
       ? other.odds - Math.min(PLAINLY, Math.log((lines.main + 1) / lines[kind]))
       : Number.NEGATIVE_INFINITY;
     if (other && Math.abs(margin) < TIE && lines[kind] > 0 && lines.main > 0) {
+      const first = findNonAscii(bytes);
       const chance = 1 / (1 + Math.exp(-margin));
       const guesses = [
         { encoding: other.encoding, confidence: chance },

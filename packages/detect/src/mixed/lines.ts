@@ -1,13 +1,12 @@
 // Reads each line in its own encoding. The splitter tells UTF-16 from 8-bit lines. Those that are
 // not like UTF-8 go to a decider, and blanks go in place of the others, so that its offsets are the
 // input's and it holds no more than ever. As it releases them, each line is given its encoding.
-import { type ByteSink, createByteCollector } from '@x/codec';
+import { appendBytes, type ByteSink } from '@x/codec';
 import { traitsOf } from '@x/encodings';
 import type { Detection } from '../contract.ts';
+import { layoutOf } from '../fit/layouts.ts';
 import { LF } from '../fit/lines.ts';
-import { layoutOf } from '../fit/unit-runs.ts';
 import { createPlainDecider, type DeciderOptions } from '../stream/decider.ts';
-import { findNonAscii } from '../structure/scan.ts';
 import { tallyUtf8 } from '../structure/utf8.ts';
 import { createLineChooser } from './line-chooser.ts';
 import { createOutput, markLength } from './output.ts';
@@ -49,7 +48,9 @@ export function readMixedLines(
 ): MixedLines {
   const output = createOutput(open);
   const choose = createLineChooser(first === 'utf-8', options.language, options.getCodec);
-  const evidence = createByteCollector();
+  /** What the decider is yet to be given, up to `filled`. Blanks stand for a byte order mark too. */
+  let evidence = new Uint8Array(offset).fill(LF);
+  let filled = offset;
   const labels = new Set(first && traitsOf(first).form ? [first] : []);
   let waiting: Waiting[] = [];
   let next = 0;
@@ -68,8 +69,8 @@ export function readMixedLines(
 
   function likenessOf({ bytes, layout }: Piece): Waiting['like'] {
     if (layout.width > 1) return 'wide';
-    if (findNonAscii(bytes) < 0) return 'ascii';
     const { good, bad, cut, unfinished } = tallyUtf8(bytes, false);
+    if (good + bad === 0) return 'ascii';
     const isCutShort = hasUtf8 && bad <= cut + +(unfinished === 1);
     hasUtf8 ||= bad === 0;
     // Much Thai and CJK is nearly UTF-8, so a first line that is damaged takes more.
@@ -82,12 +83,16 @@ export function readMixedLines(
   }
 
   function wait(piece: Piece): void {
-    const { bytes } = piece;
+    const { layout, kind, bytes, offset, startsLine } = piece;
     const like = likenessOf(piece);
-    waiting.push({ ...piece, like });
-    if (like === 'wide') evidence.push(new Uint8Array(bytes.length).fill(LF));
+    waiting.push({ layout, kind, bytes, offset, startsLine, like });
+    evidence = appendBytes(evidence, filled, bytes);
+    const end = filled + bytes.length;
+    if (like === 'wide') evidence.fill(LF, filled, end);
     // Its ASCII may hold a declaration.
-    else evidence.push(like === 'utf-8' ? bytes.map((byte) => (byte < 0x80 ? byte : 0x20)) : bytes);
+    for (let at = filled; like === 'utf-8' && at < end; at++)
+      if (evidence[at] >= 0x80) evidence[at] = 0x20;
+    filled = end;
   }
 
   function encodingOf(piece: Waiting, decided: Decided): string {
@@ -103,16 +108,27 @@ export function readMixedLines(
       : choose(piece, piece.like === 'utf-8', decided);
   }
 
+  function send(piece: Waiting, decided: Decided): void {
+    const encoding = encodingOf(piece, decided);
+    const isMain = encoding === decided.encoding && encoding !== 'utf-8';
+    labels.add(piece.like === 'ascii' ? ASCII : isMain ? MAIN : encoding);
+    output.write(piece, encoding);
+  }
+
   function release(length: number): void {
     released += length;
     const decided = main();
     for (; next < waiting.length; next++) {
       const piece = waiting[next];
-      if (piece.offset + piece.bytes.length > released) break;
-      const encoding = encodingOf(piece, decided);
-      const isMain = encoding === decided.encoding && encoding !== 'utf-8';
-      labels.add(piece.like === 'ascii' ? ASCII : isMain ? MAIN : encoding);
-      output.write(piece, encoding);
+      const { bytes, offset } = piece;
+      const ready = released - offset;
+      if (ready < bytes.length) {
+        if (piece.like !== 'ascii' || ready <= 0) break;
+        send({ ...piece, bytes: bytes.subarray(0, ready) }, decided);
+        waiting[next] = { ...piece, bytes: bytes.subarray(ready), offset: released };
+        break;
+      }
+      send(piece, decided);
     }
     if (2 * next < waiting.length) return;
     waiting = waiting.slice(next);
@@ -120,7 +136,9 @@ export function readMixedLines(
   }
 
   function decide(): void {
-    (decider ?? sink).write(evidence.take());
+    const bytes = evidence.subarray(0, filled);
+    filled = 0;
+    (decider ?? sink).write(bytes);
   }
 
   function detectionOf(label: string): Decided {
@@ -139,7 +157,6 @@ export function readMixedLines(
   }
 
   const splitter = createSplitter(layoutOf(first ?? 'utf-8'), offset, wait);
-  evidence.push(new Uint8Array(offset).fill(LF));
 
   return {
     write(chunk) {

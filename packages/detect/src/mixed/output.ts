@@ -70,7 +70,7 @@ export function createOutput(open: (encoding: string, offset: number) => ByteSin
 
 /** The length of the byte order mark of `encoding`, if the bytes start with it. */
 export function markLength(bytes: Uint8Array, encoding: string): number {
-  if (!traitsOf(encoding).form || (bytes[0] < 0xef && bytes[0] > 0)) return 0;
+  if ((bytes[0] < 0xef && bytes[0] > 0) || !traitsOf(encoding).form) return 0;
   const mark = bomFor(encoding as UnicodeEncoding);
   return mark.every((byte, at) => byte === bytes[at]) ? mark.length : 0;
 }

@@ -1,9 +1,10 @@
 import { concatBytes } from '@x/codec';
-import { isLineEnd, LF, REACH, unitAt } from '../fit/lines.ts';
+import type { Layout } from '../fit/layouts.ts';
+import { CR, isLineEnd, LF, REACH, unitAt } from '../fit/lines.ts';
 import { finderOf, isOddLastLine, startOfLine } from '../fit/unit-probe.ts';
-import { findUnitRuns, type Layout, type UnitRun } from '../fit/unit-runs.ts';
+import { findUnitRuns, type UnitRun } from '../fit/unit-runs.ts';
 
-/** A line with its end, or a part of a long or rewritten one. */
+/** A line with its end, lines of ASCII, or a part of a long or rewritten line. */
 export interface Piece extends Pick<UnitRun, 'layout' | 'kind'> {
   /** They are the receiver's to keep. */
   bytes: Uint8Array;
@@ -55,18 +56,35 @@ export function createSplitter(
     take(piece);
   }
 
-  /** Hands over the lines that end within `length` bytes, and the full pieces of a longer one. */
+  /**
+   * Hands over the lines that end within `length` bytes, and the full pieces of a longer one. Lines
+   * of ASCII go together, since any encoding reads them alike.
+   */
   function handLines(length: number): void {
     const { width, little } = layout;
-    for (let left = length, at = 0; at + width <= left; ) {
-      const endsLine = isLineEnd(width === 1 ? pending[at] : unitAt(pending, at, width, little));
+    let left = length;
+    /** Where the ASCII lines at the start of what is pending end, and whether the next is one too. */
+    let asciiEnd = 0;
+    let isAscii = width === 1;
+    for (let at = 0; at + width <= left; ) {
+      const unit = width === 1 ? pending[at] : unitAt(pending, at, width, little);
       at += width;
-      if (!endsLine && at < MAX_PIECE) continue;
+      if (unit >= 0x80) isAscii = false;
+      const endsLine =
+        isLineEnd(unit) && !(width === 1 && unit === CR && at < left && pending[at] === LF);
+      if (!endsLine && at - asciiEnd < MAX_PIECE) continue;
+      if (endsLine && isAscii) {
+        asciiEnd = at;
+        continue;
+      }
       const end = endsLine ? at : boundaryBefore(pending, at, layout);
-      hand(end, endsLine);
+      if (asciiEnd > 0) hand(asciiEnd, true);
+      hand(end - asciiEnd, endsLine);
       left -= end;
-      at = 0;
+      at = asciiEnd = 0;
+      isAscii = width === 1;
     }
+    if (asciiEnd > 0) hand(asciiEnd, true);
   }
 
   /** Hands over the runs around an odd place. Returns false if that has to wait. */
