@@ -94,7 +94,7 @@ function unseenCost({ common, encoding, prefix }: Plan, code: number, character:
   if (prefix || isExtension || /\p{Co}/u.test(character)) return 15;
   if (code >= common[0] && code <= common[1]) return 10.6;
   if (/[、。「」【】（），：；！？…“”～・\u3000０-９■●◆★※→─]/.test(character)) return 7;
-  if (/[『』《》□○◎◇☆▲△▼←↑↓│━═█┌┐└┘├┤┬┴┼①-⑤×＝－＋／＊％．]/.test(character)) return 9;
+  if (/[『』《》□○◎◇☆▲△▼←↑↓│━═█┌┐└┘├┤┬┴┼①-⑤￥×＝－＋／＊％．]/.test(character)) return 9;
   const isKana = /[\u3041-\u30fc]/.test(character);
   if (isKana || drawing.test(character) || /[\uff01-\uff5e]/.test(character)) return 10;
   if (/\p{Ideographic}/u.test(character)) return encoding === 'big5' ? 14 : 13;

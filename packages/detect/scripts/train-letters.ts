@@ -5,7 +5,7 @@ import {
   isOptionalMark,
   type LetterModel,
   packPairs,
-  unpackPairs,
+  pairAt,
 } from '../src/model/format.ts';
 import { families, usageOf } from '../src/model/priors.ts';
 import { add, frequenciesOf, normalized, sum } from './frequencies.ts';
@@ -56,7 +56,6 @@ function commonWordsOf(
   words: Words,
   sources: Source[],
 ): string {
-  const costs = unpackPairs(pairs);
   const vocabularies = sources.map(
     ({ texts }) =>
       new Set(
@@ -70,7 +69,9 @@ function commonWordsOf(
     const slots = Array.from(` ${word} `, (letter) => alphabet.indexOf(letter));
     const spread = vocabularies.filter((vocabulary) => vocabulary.has(word)).length;
     if (slots.includes(-1) || /^[a-z]$/.test(word) || word.length > 6) return 0;
-    const cost = sum(slots.slice(1).map((slot, at) => costs[slots[at] * alphabet.length + slot]));
+    const cost = sum(
+      slots.slice(1).map((slot, at) => pairAt(pairs, slots[at] * alphabet.length + slot)),
+    );
     // A word beyond ASCII tells of the page itself, and one that a single source has, of its subject.
     const weight = (/[^a-z]/.test(word) ? 3 : 1) * spread ** 1.5;
     return (weight * share * Math.min(cost + Math.log(share), 5)) / slots.length;
@@ -94,8 +95,9 @@ export function trainHalfWidth(japanese: Source[]): string {
     for (const other of syllables) add(words, one + other + one + other, 1 / syllables.length ** 2);
   }
   // The estimate is too rough for fine steps to be worth their place in the bundle.
-  const costs = unpackPairs(modelOf('ja', kana, words, 0.05).pairs);
-  return packPairs(Array.from(costs, (cost) => (cost > 5 ? 7 : Math.min(cost, 4))));
+  const { pairs } = modelOf('ja', kana, words, 0.05);
+  const costs = Array.from({ length: 64 * 64 }, (_, index) => pairAt(pairs, index));
+  return packPairs(costs.map((cost) => (cost > 5 ? 7 : Math.min(cost, 4))));
 }
 
 /** All the characters of the single-byte pages that a language is saved in. */

@@ -1,6 +1,6 @@
 import { baseOf, foldLetter, isOptionalMark } from './format.ts';
 import { letterModels } from './letters.generated.ts';
-import { type Idiom, idioms, isBoxOrBlock, symbolCosts } from './symbols.ts';
+import { type Idiom, idioms, isRareSymbol, symbolCosts } from './symbols.ts';
 
 /** What the model knows about one character of a single-byte page. */
 export interface Character {
@@ -23,9 +23,6 @@ export interface Character {
   isRare: boolean;
   idioms: readonly Idiom[] | undefined;
 }
-
-/** The least cost of a symbol that is no ordinary punctuation. Box lines and blocks are none either. */
-const RARE_SYMBOL = 4.5;
 
 /** The accented letters of the names that turn up in any language. The sources lack Nordic places. */
 const accentsInNames: readonly (readonly [letters: string, cost: number])[] = [
@@ -79,7 +76,6 @@ function createDescription(character: string): Character {
   // The model of no particular language takes a Latin letter without its accent.
   if (isLetter && isLatin) slots[0] = letterModels[0].alphabet.indexOf(baseOf(folded));
   const letterCase = isUpper ? 'upper' : isLower ? 'lower' : 'none';
-  const costs = kind === 'symbol' ? symbolCosts(character) : [];
   return {
     kind,
     text: character,
@@ -90,8 +86,8 @@ function createDescription(character: string): Character {
     models,
     accent: isLetter && code >= 0x80 ? accentCost(folded) : 0,
     folded: folded.charCodeAt(0),
-    costs,
-    isRare: kind === 'symbol' && (Math.min(...costs) >= RARE_SYMBOL || isBoxOrBlock(character)),
+    costs: kind === 'symbol' ? symbolCosts(character) : [],
+    isRare: kind === 'symbol' && isRareSymbol(character),
     idioms: idioms[character],
   };
 }

@@ -1,6 +1,6 @@
 import { isAsciiLetter, type Word } from '../statistics/words.ts';
 import { entryOf, type MultiByte, RARE, step, UNFINISHED } from './cjk.ts';
-import { DRAWING, UNASSIGNED, unpackPairs, ZERO } from './format.ts';
+import { DRAWING, pairAt, UNASSIGNED, ZERO } from './format.ts';
 import { codeTables, halfWidthPairs } from './ideographs.generated.ts';
 import { asciiRun, plainLatinCost } from './letters.ts';
 import { logAdd } from './logarithms.ts';
@@ -32,8 +32,6 @@ const LATIN_CHANGE = 3;
 const NAME_CHARACTER = 3.4;
 const NAME_LENGTH = 6;
 const LONG_NAME = 2;
-
-let kanaPairs: Uint8Array | undefined;
 
 /** The costs of a word. */
 export function cjkCosts(encoding: MultiByte, { bytes, start, end, open }: Word): CjkCosts {
@@ -108,9 +106,8 @@ function sequenceCost(encoding: MultiByte, previous: number, code: number): numb
   const from = kanaSlot(previous);
   const to = kanaSlot(code);
   if (from > 0 || to > 0) {
-    kanaPairs ??= unpackPairs(halfWidthPairs);
     return (
-      kanaPairs[64 * from + to] +
+      pairAt(halfWidthPairs, 64 * from + to) +
       (to > 0 ? HALF_WIDTH : 0) +
       (previous > 0 && code > 0 && from * to === 0 ? LATIN_CHANGE : 0)
     );

@@ -45,15 +45,9 @@ export function packPairs(costs: readonly number[]): string {
   return packed;
 }
 
-/** The reverse of `packPairs`. */
-export function unpackPairs(packed: string): Uint8Array {
-  const costs = new Uint8Array(2 * packed.length);
-  for (let at = 0; at < packed.length; at++) {
-    const steps = packed.charCodeAt(at) - PACKED;
-    costs[2 * at] = PAIR_COSTS[steps >> 3];
-    costs[2 * at + 1] = PAIR_COSTS[steps & 7];
-  }
-  return costs;
+/** The cost at an index of what `packPairs` wrote. */
+export function pairAt(packed: string, index: number): number {
+  return PAIR_COSTS[((packed.charCodeAt(index >> 1) - PACKED) >> (index & 1 ? 0 : 3)) & 7];
 }
 
 /** The form under which a letter stands in an alphabet. */

@@ -48,15 +48,15 @@ function describeLanguages(): Languages {
     beyondAscii ? Math.sqrt(usageOf(tag)) : 0,
   );
   const scripts = letterModels.map(({ alphabet }) => alphabet.charCodeAt(9) >> 7);
+  const totals: number[] = [];
+  roots.forEach((root, model) => {
+    totals[scripts[model]] = (totals[scripts[model]] ?? 0) + root;
+  });
   const all = letterModels.map(({ beyondAscii }, model) => {
-    const total = roots.reduce(
-      (sum, root, other) => (scripts[other] === scripts[model] ? sum + root : sum),
-      0,
-    );
     const symbol = Math.max(LEAST_SYMBOLS, WORDS_WITH_SYMBOLS / (WORDS_WITH_SYMBOLS + beyondAscii));
     const borrowed = Math.min(BORROWED + FOREIGN_WORDS / beyondAscii, 1);
     return {
-      share: Math.log(roots[model] / total),
+      share: Math.log(roots[model] / totals[scripts[model]]),
       beyondAscii: Math.log(beyondAscii),
       plain: Math.log(1 - beyondAscii),
       own: Math.log((1 - symbol) * (1 - borrowed)),

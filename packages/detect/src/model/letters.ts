@@ -1,7 +1,7 @@
 import { isAsciiLetter, type Word } from '../statistics/words.ts';
 import { type Character, edge } from './characters.ts';
 import { hashWith } from './common-words.ts';
-import { unpackPairs } from './format.ts';
+import { pairAt } from './format.ts';
 import { letterModels } from './letters.generated.ts';
 import { characterOf, type Page, pageOf } from './pages.ts';
 import { costAfterSymbol, DIGIT, GAP, LETTER, needsNeighbour } from './symbols.ts';
@@ -34,7 +34,6 @@ const LOOSE_LINE = 3;
 const TRIPLE_LETTER = 3;
 const LEAST_PAIR_COST = 1.5;
 
-const pairTables = /* @__PURE__ */ Array<Uint8Array | undefined>(64).fill(undefined);
 const latin: Letters = { characters: [], length: 0, beyondAscii: 0, hash: 0 };
 const other: Letters = { characters: [], length: 0, beyondAscii: 0, hash: 0 };
 const spelling: Spelling = { letters: latin, cost: 0 };
@@ -139,14 +138,12 @@ export function pairCost(
 ): number {
   const { alphabet, pairs } = letterModels[index];
   const size = alphabet.length;
-  pairTables[index] ??= unpackPairs(pairs);
-  const table = pairTables[index];
   let cost = 0;
   let previous = 0;
   for (let at = 0; at < length; at++) {
     const slot = letters[at].slots[index];
     if (slot < 0) return Number.POSITIVE_INFINITY;
-    cost += table[previous * size + slot];
+    cost += pairAt(pairs, previous * size + slot);
     previous = slot;
   }
   return cost;

@@ -60,12 +60,34 @@ const OTHER_SYMBOL = 10;
 /** For a C1 control, and for a byte that the page has no character for. */
 const NO_SYMBOL = 16;
 
+/** The least cost of a symbol that is no ordinary punctuation. */
+const RARE = 4.5;
+
+let listed: Map<string, readonly [places: string, cost: number]> | undefined;
+
+function rowOf(symbol: string): readonly [places: string, cost: number] {
+  if (!listed) {
+    listed = new Map();
+    for (const [places, symbols] of rows) {
+      for (const cost in symbols) for (const one of symbols[cost]) listed.set(one, [places, +cost]);
+    }
+  }
+  return (
+    listed.get(symbol) ?? [
+      ANY_PLACE,
+      symbol < '\u00a0' || symbol === '\ufffd' ? NO_SYMBOL : OTHER_SYMBOL,
+    ]
+  );
+}
+
 /** The cost of a symbol in each place, at `3 * before + after`. */
 export function symbolCosts(symbol: string): number[] {
-  for (const [places, symbols] of rows) {
-    for (const cost in symbols) if (symbols[cost].includes(symbol)) return spread(places, +cost);
-  }
-  return spread(ANY_PLACE, symbol < '\u00a0' || symbol === '\ufffd' ? NO_SYMBOL : OTHER_SYMBOL);
+  return spread(...rowOf(symbol));
+}
+
+/** Whether a symbol is other than ordinary punctuation, which stands beside words. */
+export function isRareSymbol(symbol: string): boolean {
+  return isBoxOrBlock(symbol) || rowOf(symbol)[1] >= RARE;
 }
 
 function spread(places: string, cost: number): number[] {
@@ -94,7 +116,7 @@ export function costAfterSymbol(before: string, symbol: string, alone: number): 
 }
 
 /** Whether a symbol is one of the box lines and blocks that DOS draws with. */
-export function isBoxOrBlock(symbol: string): boolean {
+function isBoxOrBlock(symbol: string): boolean {
   return symbol.charCodeAt(0) >> 8 === 0x25;
 }
 

@@ -1,5 +1,7 @@
-import { characterOf, type Page, pageOf } from '../model/pages.ts';
+import { type Page, pageOf } from '../model/pages.ts';
 import { defaultEncodings } from '../model/priors.ts';
+import { isRareSymbol } from '../model/symbols.ts';
+import { isAsciiLetter } from './words.ts';
 
 /** For one byte, the default pages that read it as each kind of character, a bit to a page. */
 interface Kinds {
@@ -67,17 +69,32 @@ function kindsOf(byte: number): Kinds {
   return kindsByByte[byte];
 }
 
+/** It asks the model nothing of letters, which would add a third to the time of a first detection. */
 function createKinds(byte: number): Kinds {
-  pages ??= defaultEncodings.flatMap((name) => pageOf(name) ?? []);
   const kinds = { latin: 0, otherScript: 0, accented: 0, lower: 0, upper: 0, odd: 0 };
-  pages.forEach((page, index) => {
-    const { kind, isLatin, isAscii, letterCase, isRare } = characterOf(page, byte);
+  if (byte < 0x80)
+    return isAsciiLetter(byte)
+      ? { ...kinds, latin: -1, [byte < 0x61 ? 'upper' : 'lower']: -1 }
+      : kinds;
+  pages ??= defaultEncodings.flatMap((name) => pageOf(name) ?? []);
+  for (let index = 0; index < pages.length; index++) {
+    const character = pages[index].table[byte];
     const bit = 1 << index;
-    if (isRare) kinds.odd |= bit;
-    if (kind !== 'letter') return;
-    kinds[isLatin ? 'latin' : 'otherScript'] |= bit;
-    if (isLatin && !isAscii) kinds.accented |= bit;
-    if (letterCase !== 'none') kinds[letterCase] |= bit;
-  });
+    const isUpper = character.toLowerCase() !== character;
+    // The capitals of ß, µ and ƒ are in no page.
+    const isLower = character.toUpperCase() !== character && !'ßµƒ'.includes(character);
+    if (isUpper) kinds.upper |= bit;
+    if (isLower) kinds.lower |= bit;
+    if (character >= '\u0370' && character < '\u0e50') kinds.otherScript |= bit;
+    else if (
+      isUpper ||
+      isLower ||
+      character === 'ß' ||
+      (character >= '\u0300' && character < '\u0370')
+    )
+      kinds.accented |= bit;
+    else if (isRareSymbol(character)) kinds.odd |= bit;
+  }
+  kinds.latin = kinds.accented;
   return kinds;
 }
