@@ -21,8 +21,6 @@ const MAX_LENGTH = 32;
 /** How far back the ASCII letters before a word's first other byte are followed. */
 const MAX_LEAD_IN = 12;
 
-const unused = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => (byte < 0x80 ? ENOUGH : 0));
-
 /** Whether a byte is an ASCII letter. */
 export function isAsciiLetter(byte: number): boolean {
   return ((byte | 0x20) - 0x61) >>> 0 < 26;
@@ -48,8 +46,8 @@ export function createSampler(
   partial: boolean,
   values?: Iterable<number>,
 ): () => Word | undefined {
-  const uses = unused.slice();
-  if (values) uses.fill(ENOUGH);
+  const uses = Array<number>(256).fill(ENOUGH);
+  if (!values) uses.fill(0, 0x80);
   for (const value of values ?? []) uses[value] = 0;
   const hashes = new Set<number>();
   let at = 0;
