@@ -77,6 +77,9 @@ importers:
       '@x/reader':
         specifier: workspace:^
         version: link:../reader
+      '@x/repair':
+        specifier: workspace:^
+        version: link:../repair
       '@x/transcode':
         specifier: workspace:^
         version: link:../transcode

@@ -5,7 +5,7 @@ import { pageReversals } from './misread-page.ts';
 import { misreadingsOf, utf8Reversal } from './misread-utf8.ts';
 import type { Neighbours } from './neighbours.ts';
 import { mayBeOtherPage } from './screen/accents.ts';
-import { familiesIn } from './screen/runs.ts';
+import { familiesIn, mayBeUtf8 } from './screen/runs.ts';
 import { chooseEdits, type Reversal } from './weigh-edits.ts';
 
 /** One mistake to undo, and by how many nats it clears its bar. */
@@ -58,7 +58,8 @@ function findMistake(
   }
 
   const tried = new Set<string>();
-  for (const misreading of misreadingsOf(familiesIn(line))) {
+  const families = neighbours.hasUtf8() || mayBeUtf8(line) ? familiesIn(line) : 0;
+  for (const misreading of misreadingsOf(families)) {
     // A rival has to explain as much as the best so far. What that leaves is looked at again.
     const reversal = utf8Reversal(line, misreading, best?.strays ?? line.length);
     if (!reversal) continue;

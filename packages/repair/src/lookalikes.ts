@@ -39,7 +39,10 @@ export function doubtAbout(line: string, { index, length, replacement }: Edit): 
 /** `Ні`, `список`, `ลบ` */
 function isWordOfItsScript({ before, stands, after }: Setting): boolean {
   if (/^(?=[\u0386-\u04ff]+$).\p{Ll}+$/u.test(stands)) return true;
-  return /^[א-תء-يก-ฮ]{2,3}$/.test(stands) && !/[a-z]/i.test(before.slice(-1) + after.slice(0, 1));
+  return (
+    /^(?:[א-תء-يก-ฮ]{2,3}|[ｦ-ﾟ]{2,4})$/.test(stands) &&
+    !/[a-z]/i.test(before.slice(-1) + after.slice(0, 1))
+  );
 }
 
 /** `Å lese`, `KAPCSOLÓ `: a space may have been a no-break space, but little else says so. */

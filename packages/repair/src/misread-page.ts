@@ -4,6 +4,7 @@ import type { RepairStep } from './contract.ts';
 import type { Edit } from './edits.ts';
 import { type Misreading, misreadingFamilies } from './misreadings.ts';
 import type { Neighbours } from './neighbours.ts';
+import { pageBar } from './page-bar.ts';
 import type { Reversal } from './weigh-edits.ts';
 
 const SWITCH = 7;
@@ -29,6 +30,7 @@ export function pageReversals(
   const [[windows1252, latin1]] = misreadingFamilies();
   const misreading = LATIN_1_ONLY.test(line) ? latin1 : windows1252;
   const bytes = bytesOf(line, misreading);
+  if (bytes.every((byte) => byte < 0x80)) return [];
   const expected = neighbours.pages();
   const pages = new Set(neighbours.hintedPage ? [...expected, neighbours.hintedPage] : expected);
   const readings = weigh(bytes, language ? { language } : {}).readings.filter(
@@ -70,29 +72,8 @@ function reverse(line: string, bytes: Uint8Array, step: RepairStep, isExpected: 
     if (/[\ufffd\x80-\x9f]/.test(reading)) strays.push(index);
     else if (!line.startsWith(reading, index)) edits.push(trimmed(line, index, end, reading));
   }
-  const bar = barOf(line, edits, step.written, isExpected);
+  const bar = pageBar(line, edits, step.written, isExpected);
   return { step, bar, switchCost: SWITCH, edits, strays: strays.sort((one, other) => one - other) };
-}
-
-/** The gain, in nats, that some edits must show. It is higher where right text comes nearer to it. */
-function barOf(line: string, edits: Edit[], page: string, isExpected: boolean): number {
-  // Latin-1 leaves controls where windows-1252 has punctuation, and right text has none.
-  if (page === 'windows-1252') return 4;
-  const stands = edits.map(({ index, length }) => line.slice(index, index + length)).join(' ');
-  const repaired = edits.map(({ replacement }) => replacement).join(' ');
-  // A row of symbols is as good a drawing in one page as in another.
-  if (!/(?![a-z])\p{L}/iu.test(repaired)) return Number.POSITIVE_INFINITY;
-  const rarity = /^(?:ibm|mac|x-mac|iso-8859-4|windows-1258)/.test(page) ? 7 : 0;
-  // A few characters spell something in some script or other by chance.
-  if (/[\u0370-\u1dff\u2e80-\uffff]/.test(repaired)) {
-    if (isExpected) return rarity + 7;
-    const hasWord = /[\u0370-\u1dff]{4}|[\u2e80-\uffff]{2}/.test(repaired);
-    const variety = new Set(stands.match(/[^ -~\xa0-\xbf×÷ØøÐ•…†‡–—ˆ˜‹›™]/g)).size;
-    const isList = edits.length === 1 && /^[à-åçè-ïñ-öù-üß]+$/i.test(stands);
-    return rarity + Math.min((hasWord && !isList ? 7 : 15) + 5 * Math.max(3 - variety, 0), 22);
-  }
-  // Turkmen, Kurdish, Friulian and many more with no model use these letters freely.
-  return rarity + (/^[ -~âãîûýõçêáéíóúäöü]*$/i.test(stands) ? 12 : 8);
 }
 
 /** The edit that puts `reading` from `start` to `end`, without the ends that stay as they are. */

@@ -44,6 +44,9 @@ const table: readonly Readonly<Record<string, number>>[] = [
   { shift_jis: 8 },
 ];
 
+/** How many families there are. */
+export const FAMILY_COUNT = table.length;
+
 let families: Misreading[][] | undefined;
 
 /** Every misreading, in families of pages that resemble each other. */

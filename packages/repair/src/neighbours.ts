@@ -4,6 +4,8 @@ import type { Repair, RepairStep } from './contract.ts';
 export interface Neighbours {
   /** Whether any has had a repair. */
   isGarbled(): boolean;
+  /** Whether any was UTF-8 that was misread. */
+  hasUtf8(): boolean;
   /** The page of the caller's language, unless that is windows-1252. It has credit throughout. */
   readonly hintedPage: string | undefined;
   /** The code pages to try, whatever detection says of the line alone. */
@@ -31,6 +33,7 @@ export function createNeighbours(page: string | undefined): Neighbours {
   return {
     hintedPage: page,
     isGarbled: () => credits.size > 0,
+    hasUtf8: () => [...credits.keys()].some((key) => key.startsWith('as ')),
     pages: () => [...credits.keys()].filter((key) => !key.startsWith('as ')),
     credit: (step) =>
       (credits.get(keyOf(step)) ?? 0) + (step.written === page ? LANGUAGE_CREDIT : 0),

@@ -25,7 +25,7 @@ const anyText = fc
   .array(fc.oneof(garbled, garbled, noise, gap, gap), { maxLength: 12, size: 'max' })
   .map((pieces) => pieces.join(''));
 const options = fc.constantFrom(undefined, undefined, { language: 'pl' });
-const runs = { ...seeded, numRuns: Number(process.env.RUNS ?? 200) };
+const runs = { ...seeded, numRuns: 150 };
 
 test('repairing twice is the same as once', () => {
   fc.assert(

@@ -131,10 +131,10 @@ describe('right text stays as it is', () => {
   const samples = {
     words: `l’époque|vapor d’água|yarıçap|Quá trình|NÃO|„Grüß“|CAFÉ…|Ні|её|список|ลบ|停止|谢谢|3楼
       |Å lese er gøy|«\u00a0été\u00a0»|A MINHA IRMÃ…|han sa “PÅ”|Það er þýðing|Qo‘rg‘ontepa
-      |URL da captura de ecrã|Stâts Unîts|bontšhitšwego|the character 猫 means cat`,
+      |URL da captura de ecrã|I dâts serializâts a son malformâts|Ýemen|Ýaponiýa|bontšhitšwego|the character 猫 means cat`,
     formulas: '2×½|x = 2√π|n ≈∞|¬∑x|¬Q0 ∨ ¬p|±½°|5 µm²',
     decorations: `°º¤ø,¸¸,ø¤º°|•°•°•°•°|·¸¸·´¯·¸¸·|T•Ø•R•Ü•S|«´¨•.¸¸ Maria ¸¸.•¨´»|Ð®agon|├┤|╔╗╚╝|ßßßß`,
-    emoticons: '¯\\_(ツ)_/¯|(╯°□°)╯︵ ┻━┻|┬─┬ノ( º _ ºノ)|(ó ì_í)=óò=(ì_í ò)|Ò_Ó|(¬‿¬)|ô¿ô',
+    emoticons: '¯\\_(ツ)_/¯|(╯°□°)╯︵ ┻━┻|┬─┬ノ( º _ ºノ)|(ó ì_í)=óò=(ì_í ò)|Ò_Ó|(¬‿¬)|ô¿ô|ﾅｨﾅｨ',
     letters: `[äöüßÄÖÜ]|áéíóú|æøå|ÀÁÂÃÄÅÆÇÈÉÊË|À Á Â Ã Ä Å Æ Ç|[A-Za-zÀ-ÿ]|the letter «Ã»
       |Â LATIN CAPITAL LETTER A WITH CIRCUMFLEX|脿谩芒茫盲氓忙莽猫茅锚毛`,
     'all else': 'a&amp;b “c”\u00a0 e\u0301 ﬁ|\ud800|x\udc00\ud800y|\0|a\u0085b|',

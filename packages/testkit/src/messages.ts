@@ -1,4 +1,6 @@
+import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 
 /**
  * Short sentences in a language, such as `de` or `zh-hant`, that the model of language is not
@@ -11,4 +13,10 @@ export function messagesIn(language: string): string[] {
   return [...new Set(load(language))].filter(
     (message) => !english.has(message) && !/^https?:|[\r\n]/.test(message) && message !== '',
   );
+}
+
+/** Every language that `messagesIn` has. */
+export function messageLanguages(): string[] {
+  const folder = dirname(createRequire(import.meta.url).resolve('blockly/msg/en'));
+  return readdirSync(folder).flatMap((name) => /^([a-z-]+)\.js$/.exec(name)?.[1] ?? []);
 }

@@ -2,9 +2,10 @@
 import { TextError } from '@x/codec';
 import { convert } from './convert.ts';
 import { identify } from './identify.ts';
+import { repair } from './repair.ts';
 import { excerpt, findDamage } from './spans.ts';
 
-const jobs = { identify, findDamage, excerpt, convert };
+const jobs = { identify, findDamage, excerpt, convert, repair };
 
 /** What the page can ask for. */
 export type Jobs = typeof jobs;

@@ -24,7 +24,8 @@ const ODD_LETTER = 17;
 // Each tries a coarse class first, since V8 is slow over one of many ranges.
 const NOT_WESTERN = /[^\0-\xff](?<![ŒœŠšŸŽžƒˆ˜–—‘-‚“-„†-•…‰‹›€™\ufffd])/;
 /** Runs are how the pages of other scripts show. */
-const CONTROL_OR_RUN = /[\x80-\x9f]|[À-ÿ]{3}|[¡-˜–-™]{4}(?<=[¡-ÿŒœŠšŸŽžƒˆ˜–-™]{4})/;
+const CONTROL_OR_RUN =
+  /[\x80-\x9f]|[À-ÿ]{3}(?<![a-z]...)(?![a-z])|[¡-˜–-™]{4}(?<=[¡-ÿŒœŠšŸŽžƒˆ˜–-™]{4})/;
 const BEYOND_ASCII = /[^\0-\x7f]/g;
 
 const evidenceByBytes = /* @__PURE__ */ new Map<number, Evidence>();
@@ -39,7 +40,17 @@ export function isWestern(text: string): boolean {
 
 /** Whether a line may be a code page that was read as windows-1252 or Latin-1. */
 export function mayBeOtherPage(line: string, isPageHinted: boolean): boolean {
-  return CONTROL_OR_RUN.test(line) || (isWestern(line) && (isPageHinted || suitsOtherPage(line)));
+  return hasControlOrRun(line) || mayBeLatinPage(line, isPageHinted);
+}
+
+/** The part of that which a few characters show by themselves. */
+export function hasControlOrRun(text: string): boolean {
+  return CONTROL_OR_RUN.test(text);
+}
+
+/** The part of that which takes the whole line. */
+export function mayBeLatinPage(line: string, isPageHinted: boolean): boolean {
+  return isWestern(line) && (isPageHinted || suitsOtherPage(line));
 }
 
 /** Whether a line's characters beyond ASCII suit the languages of another Latin page better. */

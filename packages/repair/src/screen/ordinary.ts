@@ -5,32 +5,32 @@
  */
 const COMMON = '[\\0-\\x7fáäéíóöüά-ώа-џא-תء-ي\\u0900-\\u0dff\\u1ea0-\\u1ef9ぁ-ヶ\\uac00-\\udfff]';
 const LESS_COMMON = [
-  '[ßúąćčđęěğıłńřśş]',
+  '[ßçúąćčđęěğıłńřśş]',
   '[šůżžăơưőűėįųāēī]',
   '[ďģķĺļľņňţťūźșțĩũ]',
-  '[ґ\\u2010\\u2011]',
+  '[ґ\\u0300-\\u0323\\u2010\\u2011]',
 ];
 
 const SMALL = '[a-zà-ÿā-žơưά-ώа-я\\u1ea0-\\u1ef9]';
 
 /** Other characters, in the places that right text has them in and other pages' letters seldom take. */
 const IN_PLACE = [
-  'ñ(?=[aeiouáíóú])',
-  'ç(?=[aouãõ ])',
-  'ã(?=[oe])|õ(?=e)',
-  '(?<![^\\0-@tlj])à(?![a-z\\x80-\\xff])',
-  '(?<= )è(?= )|(?<=[b-df-z])è(?=[cglmnqrstv])',
-  '(?<=[a-hj-z ])ê(?=[mnst])',
-  '(?<=[a-z])[âôîû](?=[a-z])(?<![a-z]{2}[âî])',
-  '(?<=pi)ù|(?<=pu|er|ci)ò|(?<= o)ù',
-  `(?<![^\\0-@])[ÁÉÍÓÚÖÜČŠŽİĐΆ-ΩЄ-Я](?=${SMALL})`,
-  '(?<=[a-z])’(?=[a-zéèà])',
-  '(?<![^\\0-@])[“„«¿¡–—]|[”“»…](?![^\\0-@])(?<![^\\0-\\x7fа-яά-ώ].)',
+  '(?<=[a-zA-Z])’(?=[a-zA-ZÉà-ÿ])',
+  '(?<![^\\0-@ijlrt’])à(?![a-z\\x80-\\xff])|(?<=[ho])à(?=[imno ])',
+  "(?<=[ '])è(?= )|(?<=[b-df-z])è(?=[cglmnqrstv])",
+  '(?<!i)ê(?=[mnstu\\u0300-\\u0323])|ê(?=nci)',
+  'ñ(?=[aeiouáíóú])|ã(?=[oe])|õ(?=e)',
+  'ô|â(?=[cgmn\\u0300-\\u0323])|(?<=[ao])[îû](?=[lnt])',
+  '(?<=pi| o|[nr]t)ù|(?<=pu|er|ci)ò',
+  `(?<![^\\0-@’])[ÁÉÍÓÚÖÜÇČŠŽİĐΆ-ΩЄ-Я](?=${SMALL})`,
+  '(?<![^\\0-\\x7f«])\\xa0',
+  '(?<![^\\0-@])[“„«¿¡–—]|[”“»…](?![^\\0-@])(?<![^\\0-\\x7f\\xa0а-яά-ώ].)',
 ];
 
-/** It is bounded, since the engine keeps a record of each turn. */
+/** The engine keeps a record of each turn of a loop, so there is a limit to them. */
+const MAX_TURNS = 512;
 const ordinary = /* @__PURE__ */ new RegExp(
-  `(?:${COMMON}+|${[...LESS_COMMON, ...IN_PLACE].join('|')}){0,512}`,
+  `(?:${COMMON}+|${[...LESS_COMMON, ...IN_PLACE].join('|')}){0,${MAX_TURNS}}`,
   'y',
 );
 
@@ -39,10 +39,9 @@ const ordinary = /* @__PURE__ */ new RegExp(
  * A regular expression passes over text several times as fast as a loop can.
  */
 export function skipOrdinary(text: string, from: number): number {
-  let index = from;
-  for (let last = -1; index !== last; index = ordinary.lastIndex) {
-    ordinary.lastIndex = last = index;
+  for (let index = from; ; index = ordinary.lastIndex) {
+    ordinary.lastIndex = index;
     ordinary.test(text);
+    if (ordinary.lastIndex - index < MAX_TURNS) return ordinary.lastIndex;
   }
-  return index;
 }

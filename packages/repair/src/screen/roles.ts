@@ -1,5 +1,5 @@
 import { traitsOf } from '@x/encodings';
-import { misreadingFamilies } from '../misreadings.ts';
+import { FAMILY_COUNT, misreadingFamilies } from '../misreadings.ts';
 import { isContinuation, isOtherLetter, spaceByte } from '../sequences.ts';
 
 /**
@@ -15,8 +15,13 @@ export interface Roles {
   startsShort: Int32Array;
 }
 
-/** Above the families: a double-byte character that starts a longer sequence, or continues one. */
-export const HALF_SEQUENCE = 1 << 30;
+/**
+ * The last two families are the double-byte ones. Each has a second bit, this much higher, for a
+ * character that starts a longer sequence or continues one.
+ */
+export const HALF_SHIFT = 2;
+/** Those second bits. */
+export const HALVES = 0b11 << FAMILY_COUNT;
 
 let roles: Roles | undefined;
 
@@ -33,21 +38,23 @@ function createRoles(): Roles {
     const bit = 1 << index;
     for (const misreading of family) {
       if (spaceByte(misreading)) follows[0x20] |= bit;
-      const continues = traitsOf(misreading.name).multiByte ? bit | HALF_SEQUENCE : bit;
+      const continues = traitsOf(misreading.name).multiByte ? bit | (bit << HALF_SHIFT) : bit;
       for (const unit of misreading.units) {
         const code = misreading.codes[unit];
         const isDouble = code > 0xff;
         const first = isDouble ? code >> 8 : code;
-        if (isOtherLetter(unit)) starts[unit] |= 1 << 31;
         if (isContinuation(first)) follows[unit] |= continues;
         if (first < 0xc2 || first > 0xf4) continue;
-        starts[unit] |= isDouble && first >= 0xe0 ? HALF_SEQUENCE : bit;
+        starts[unit] |= isDouble && first >= 0xe0 ? bit << HALF_SHIFT : bit;
         if (isDouble || first < 0xe0) startsShort[unit] |= bit;
         // A double-byte character can be a whole sequence.
         if (isDouble && first < 0xe0) followsAlways |= bit;
       }
     }
   });
-  for (let unit = 0; unit < follows.length; unit++) follows[unit] |= followsAlways;
+  for (let unit = 0; unit < follows.length; unit++) {
+    follows[unit] |= followsAlways;
+    if (isOtherLetter(unit)) starts[unit] |= 1 << 31;
+  }
   return { starts, follows, startsShort };
 }

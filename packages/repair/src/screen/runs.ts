@@ -3,7 +3,7 @@ import { doubtAbout } from '../lookalikes.ts';
 import { type Misreading, misreadingFamilies } from '../misreadings.ts';
 import { readSequences } from '../sequences.ts';
 import { remember } from './remember.ts';
-import { HALF_SEQUENCE, type Roles, rolesOfUnits } from './roles.ts';
+import { HALF_SHIFT, HALVES, type Roles, rolesOfUnits } from './roles.ts';
 
 /** How far under its bar one stretch may be, in nats, if the rest of its line is to be weighed. */
 const LEEWAY = 5;
@@ -30,10 +30,19 @@ export function skipRun(text: string, index: number): number {
     const hits = role & follows[next] & allowed;
     if (hits !== 0 && promisesGain(text, at - 1, familiesAt(text, at - 1, hits, roles))) return -1;
     // Right after a letter of another script, only half a sequence is worth a look.
-    allowed = ~(role >> 31) | HALF_SEQUENCE;
+    allowed = ~(role >> 31) | HALVES;
     unit = next;
   }
   return at;
+}
+
+/** Whether any run of a line may be UTF-8 that was misread. */
+export function mayBeUtf8(line: string): boolean {
+  for (let at = 0; at < line.length; at++) {
+    if (line.charCodeAt(at) > 0x7f) at = skipRun(line, at);
+    if (at < 0) return true;
+  }
+  return false;
 }
 
 /** A bit for each family of pages in which the first bytes of a UTF-8 sequence stand in a line. */
@@ -52,7 +61,7 @@ export function familiesIn(line: string): number {
 function familiesAt(text: string, index: number, hits: number, roles: Roles): number {
   const short = roles.startsShort[text.charCodeAt(index)];
   const third = index + 2 < text.length ? roles.follows[text.charCodeAt(index + 2)] : 0;
-  return (hits & HALF_SEQUENCE ? hits | short : hits) & (short | third) & (HALF_SEQUENCE - 1);
+  return (hits | ((hits & HALVES) >> HALF_SHIFT)) & (short | third) & ~HALVES;
 }
 
 function promisesGain(text: string, index: number, families: number): boolean {

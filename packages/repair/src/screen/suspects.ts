@@ -1,4 +1,4 @@
-import { isWestern, mayBeOtherPage } from './accents.ts';
+import { hasControlOrRun, isWestern, mayBeLatinPage } from './accents.ts';
 import { skipOrdinary } from './ordinary.ts';
 import { skipRun } from './runs.ts';
 
@@ -19,15 +19,17 @@ export function findLineBeyondAscii(text: string, from: number): Line | undefine
  * a line. What it says of a line depends on that line alone.
  */
 export function findSuspect(text: string, from: number, isPageHinted: boolean): Line | undefined {
-  /** The last line that was found not to be another page's. */
+  /** The last line that was found not to be another Latin page's. */
   let cleared: Line = [from, from];
   for (let at = skipOrdinary(text, from); at < text.length; ) {
     const next = skipRun(text, at);
-    if (at >= cleared[1] && (next < 0 || isWestern(text[at]))) {
+    const isWesternRun = isWestern(text[at]);
+    const isAlarming = next < 0 || (isWesternRun && hasControlOrRun(aroundRun(text, at, next)));
+    if (at >= cleared[1] && (isAlarming || isWesternRun)) {
       cleared = lineAt(text, cleared[1], at);
-      if (mayBeOtherPage(text.slice(...cleared), isPageHinted)) return cleared;
+      if (mayBeLatinPage(text.slice(...cleared), isPageHinted)) return cleared;
     }
-    if (next < 0) return cleared;
+    if (isAlarming) return cleared;
     at = skipOrdinary(text, next);
   }
   return undefined;
@@ -42,4 +44,11 @@ function lineAt(text: string, from: number, index: number): Line {
     head.includes('\r') ? afterLf + head.lastIndexOf('\r') + 1 : afterLf,
     LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length,
   ];
+}
+
+/** The end of a run of characters beyond ASCII, from a little before `index` and within its line. */
+function aroundRun(text: string, index: number, end: number): string {
+  let start = index;
+  while (start > 0 && index - start < 4 && text.charCodeAt(start) > 0x7f) start--;
+  return text.slice(start, end + 1);
 }
