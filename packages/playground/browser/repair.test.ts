@@ -31,7 +31,6 @@ test('pasted mojibake shows before and after, with its cause, and markup stays t
 test('the example is repaired', async ({ page }) => {
   await page.click('#garbled-example');
   await expectText(page, '#after').toBe('It’s a café. Привет, как дела?');
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT, fullPage: true });
 });
 
 test('a file shows its mojibake among its findings', async ({ page }) => {
