@@ -29,10 +29,10 @@ export interface LineCheck {
   end(): void;
 }
 
-/** A probe looks at most this far back from where it has got to. */
-const MEMORY = REACH_BACK + 64;
+/** So many bytes before a place bear on whether it is odd. */
+const BEHIND = 32;
 /** So much of a chunk takes the check past all that earlier chunks bear on. */
-const JOINT = MEMORY + 2 * REACH;
+const JOINT = BEHIND + REACH_BACK + 2 * REACH;
 
 /** A long chunk is taken in slices, so that each is decoded while it is still in the cache. */
 const SLICE = 1 << 18;
@@ -99,7 +99,8 @@ export function createLineCheck(offset: number, options: LineCheckOptions): Line
 
   /** Keeps the end of bytes that start at `base`, for the next chunk. */
   function remember(bytes: Uint8Array, base: number): void {
-    const start = Math.max(Math.min(checked, released) - MEMORY - base, 0);
+    const needed = probe?.lineStart(bytes, Math.min(checked - base, bytes.length)) ?? bytes.length;
+    const start = Math.max(Math.min(needed, released - base) - BEHIND, 0);
     recent = new Uint8Array(bytes.subarray(start));
   }
 

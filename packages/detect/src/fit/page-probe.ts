@@ -22,6 +22,7 @@ export function createPageProbe(from: string, language: string | undefined): Pro
   return {
     find,
     releasable,
+    lineStart: narrow.lineStart,
     searchable(bytes, start, last) {
       if (last) return bytes.length;
       const unsure = Math.max(bytes.length - AHEAD, start);

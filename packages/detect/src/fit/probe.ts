@@ -31,6 +31,8 @@ export interface Probe {
   searchable(bytes: Uint8Array, start: number, last: boolean): number;
   /** Undefined where it takes more bytes to tell. */
   judge(bytes: Uint8Array, at: number, last: boolean): Judgement | undefined;
+  /** Where the bytes start that bear on any odd place from `checked` on. */
+  lineStart(bytes: Uint8Array, checked: number): number;
   /** How many of the bytes may be let through, if all before `checked` are in order. */
   releasable(bytes: Uint8Array, checked: number): number;
   /** Looks at the end of an input in which nothing up to `checked` was odd. */

@@ -83,6 +83,7 @@ export function createNarrowProbe(from: string, layout: Layout, holds: boolean):
   return {
     find: finderOf(layout),
     searchable: (bytes) => bytes.length,
+    lineStart: (bytes, checked) => startOfLine(bytes, Math.max(checked - 1, 0), layout),
     judge(bytes, at, last) {
       if (bytes[at] >= 0xfe && at + 1 < bytes.length && (bytes[at] ^ bytes[at + 1]) !== 1) {
         return { end: at + 1 };
@@ -138,6 +139,7 @@ export function createWideProbe(from: string, layout: Layout, holds: boolean): P
   return {
     find: finderOf(layout),
     searchable: wholeUnits,
+    lineStart: (bytes, checked) => startOfLine(bytes, checked, layout),
     judge(bytes, at, last) {
       const limit = wholeUnits(bytes, at);
       for (let stop = at; stop < limit; stop += width) {
