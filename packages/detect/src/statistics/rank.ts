@@ -45,6 +45,8 @@ const NEGLIGIBLE = 1e-6;
 
 /** How far the CJK encodings are checked before the words have shown which of them matter. */
 const GLANCE = 96;
+/** And how far the one that the words leave is checked. */
+const SETTLED = 2048;
 
 /** Ranks the legacy encodings by their words, and UTF-8 among them if told how it stands. */
 export function rankLegacy(
@@ -54,18 +56,21 @@ export function rankLegacy(
 ): Ranking {
   const { declared, closed, encodings } = options;
   const text = { bytes, counts: countBytes(bytes), first: findNonAscii(bytes), options };
-  const screened =
-    encodings !== defaultEncodings || declared ? encodings : screenPages(bytes, text.first);
-  const added = closed ? [] : meantBy(declared).filter((name) => !encodings.includes(name));
-  let scored = scoreAmong(text, added.length > 0 ? [...screened, ...added] : screened, utf8);
-  if (scored.fit < PLAUSIBLE && screened.length < encodings.length)
-    scored = scoreAmong(text, encodings, utf8);
+  const meant = meantBy(declared);
+  const added = closed ? [] : meant.filter((name) => !encodings.includes(name));
+  const among = (names: readonly string[]): Scored =>
+    scoreAmong(text, added.length > 0 ? [...names, ...added] : names, utf8);
+  const screened = encodings === defaultEncodings ? screenPages(bytes, text.first) : encodings;
+  const keepsDeclared = meant.every((name) => screened.includes(name) || added.includes(name));
+  let scored = among(keepsDeclared ? screened : encodings);
+  if (scored.fit < PLAUSIBLE && keepsDeclared && screened.length < encodings.length)
+    scored = among(encodings);
   const readings = closed ? pool(scored, declared) : poolWithRelatives(text, scored);
   return { readings: readings.map((reading) => named(reading, options)), fit: scored.fit };
 }
 
 function meantBy(declared: string | undefined): string[] {
-  return declared ? [declared, supersets[declared] ?? declared] : [];
+  return [declared, supersets[declared ?? '']].filter((name) => name !== undefined);
 }
 
 /** A page with no character for some byte is refuted. CJK text may just be cut in the wrong place. */
@@ -73,7 +78,7 @@ function isDeclared({ alike, errors, reader }: Candidate, declared: string | und
   return (
     declared !== undefined &&
     (errors === 0 || typeof reader === 'string') &&
-    meantBy(declared).some((name) => alike.includes(name))
+    (alike.includes(declared) || alike.includes(supersets[declared] ?? declared))
   );
 }
 
@@ -116,7 +121,12 @@ function scoreAmong(
   const holds = ({ reader }: Candidate, index: number): boolean => {
     if (typeof reader === 'object' || reader === 'utf-8' || scored.chances[index] < NEGLIGIBLE)
       return true;
-    const [first, whole] = [atGlance(reader), inWhole(reader)];
+    // Once it has no rival, later errors are damage. Only GBK's name depends on the rest.
+    const isSettled = scored.chances[index] === 1 && reader !== 'gbk' && rest.length > SETTLED;
+    const first = atGlance(reader);
+    const whole = isSettled
+      ? checkValidity(reader, rest.subarray(0, SETTLED), true)
+      : inWhole(reader);
     return first?.errors === whole?.errors && first?.needsGb18030 === whole?.needsGb18030;
   };
   return isWhole || scored.candidates.every(holds) ? scored : scoreBy(inWhole);

@@ -43,7 +43,7 @@ const UNKNOWN_LANGUAGE = 1e-3;
 const DECLARED = 2000;
 /** The cost of assuming that a file is damaged. */
 const DAMAGE = 8;
-/** Divides all scores. Fitted on held-out text by scripts/calibrate.ts. */
+/** Divides all scores. scripts/calibrate.ts checks it on held-out text. */
 const TEMPERATURE = 1.05;
 
 /** Scores the candidates word by word, until the words run out or one alone is left. */

@@ -30,7 +30,7 @@ let pages: Page[] | undefined;
 
 /**
  * The default encodings, without the pages that plainly spell no words from `from` on: they change
- * script or case, or put symbols among letters. All 32 pages are tried at once, and two thirds go.
+ * script or case, or put symbols among letters. All 32 pages are tried at once, and about half go.
  */
 export function screenPages(bytes: Uint8Array, from: number): readonly string[] {
   uses.fill(0);
@@ -69,7 +69,7 @@ function kindsOf(byte: number): Kinds {
   return kindsByByte[byte];
 }
 
-/** It asks the model nothing of letters, which would add a third to the time of a first detection. */
+/** It asks the model nothing of letters, since that would slow a program's first detection. */
 function createKinds(byte: number): Kinds {
   const kinds = { latin: 0, otherScript: 0, accented: 0, lower: 0, upper: 0, odd: 0 };
   if (byte < 0x80)
