@@ -96,7 +96,7 @@ function speed(files: Sample[]): Row {
     job: 'detect a file, against jschardet',
     figure: times.jschardet / times.ours,
     unit: '×',
-    atLeast: 10,
+    atLeast: 15,
     details: Object.entries(times).map(
       ([name, time]) => `${name}: ${(time / files.length).toFixed(3)} ms a file`,
     ),
