@@ -36,6 +36,7 @@ export const binarySamples = {
   'small.u16': words(scattered(2000, 1, 300)),
   'hundreds.u16': words(scattered(2000, 200, 400)),
   'counted.u16': words(series(1000, (at) => at + 40)),
+  'sorted.u16': words(series(2000, (at) => 10 + (at >> 5))),
   'small.u32': longs(scattered(2000, 1, 1000)),
   'counted.u32': longs(series(500, (at) => at + 100)),
   'a.a': raw(

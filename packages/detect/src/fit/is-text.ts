@@ -75,6 +75,7 @@ function hasBinaryControls(text: string): boolean {
   const { length } = text;
   if (controls > length / (kinds.size > 1 ? 3 : 2)) return true;
   if (gaps === 0 && nuls <= 2 && countIn(text, screenCodes) >= length / 200) return false;
+  if (kinds.size >= 5 && controls > length / 16) return true;
   if (nuls > 0) return kinds.size > 2 || gaps > 2 - kinds.size;
   const isDense = runs > length / 100;
   return isDense && kinds.size >= (countIn(text, lineEnd) > Math.max(length / 100, 1) ? 6 : 2);
