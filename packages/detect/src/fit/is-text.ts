@@ -32,11 +32,12 @@ export function isText({ head, others }: Excerpts, codecs: readonly Codec[]): bo
   if (isBlank || isKnownFormat(head)) return false;
   // An excerpt from the middle does not say which shift state it is in.
   const excerpts = codecs.some((codec) => traitsOf(codec).stateful) ? [head] : [head, ...others];
+  // Where 8-bit text meets UTF-16, neither codec reads both, but the 8-bit one does without the NULs.
+  const narrow = codecs.length > 1 ? codecs.filter((codec) => traitsOf(codec).unitWidth === 1) : [];
   return excerpts.every(
     (bytes) =>
       codecs.some((codec) => readsAsText(bytes, codec)) ||
-      // Where 8-bit text meets UTF-16, neither codec reads both.
-      (codecs.length > 1 && !hasBinaryControls(String.fromCharCode(...bytes.filter(Boolean)))),
+      narrow.some((codec) => readsAsText(bytes.filter(Boolean), codec)),
   );
 }
 
