@@ -33,6 +33,7 @@ export function pageReversals(
   if (bytes.every((byte) => byte < 0x80)) return [];
   const expected = neighbours.pages();
   const pages = new Set(neighbours.hintedPage ? [...expected, neighbours.hintedPage] : expected);
+  if (misreading === latin1) pages.add(windows1252.name);
   const readings = weigh(bytes, language ? { language } : {}).readings.filter(
     ({ encoding }) => encoding !== 'utf-8',
   );
@@ -81,7 +82,8 @@ function trimmed(line: string, start: number, end: number, reading: string): Edi
   let before = 0;
   let after = 0;
   while (line[start + before] === reading[before]) before++;
-  while (line[end - 1 - after] === reading[reading.length - 1 - after]) after++;
+  const most = reading.length - before - 1;
+  while (after < most && line[end - 1 - after] === reading[reading.length - 1 - after]) after++;
   return {
     index: start + before,
     length: end - start - before - after,

@@ -28,9 +28,9 @@ export function pageBar(line: string, edits: Edit[], page: string, isExpected: b
 }
 
 function latinBar(stands: string, page: string): number {
-  // `Ýemen`, `Ýaponiýa`: no model starts a word so, and one name has nothing else to show.
-  if (/^Ý[a-zý]*$/.test(stands)) return 22;
-  if (page === 'windows-1257' && /^[ -~àâîûý]*$/i.test(stands)) return 15;
+  // `Ýaponiýa`, `VÝRAZ`: one name, or one word in capitals, has nothing else to show.
+  if (/^Ý(?:[a-zý]*|[ Ý]+)$/.test(stands)) return 22;
+  if (page === 'windows-1257' && /^[ -~àèâîûý]*$/i.test(stands)) return 15;
   return COMMON_ACCENTS.test(stands) ? 12 : 8;
 }
 

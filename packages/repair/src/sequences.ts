@@ -51,6 +51,7 @@ export function readSequences(
   misreading: Misreading,
 ): Edit | undefined {
   const { codes } = misreading;
+  if (isWhole(codes[text.charCodeAt(start)]) && splitsWord(text, start)) return undefined;
   let replacement = '';
   let end = start;
   /** What has been read since `end`, which counts once a character and a sequence end together. */
@@ -89,14 +90,16 @@ export function readSequences(
     pending = '';
     end = at + 1;
   }
-  // Inside Chinese text, one right character in four is a sequence of two bytes by itself.
-  const isWhole = (index: number): boolean =>
-    codes[text.charCodeAt(index)] >= 0xc280 && codes[text.charCodeAt(index)] < 0xe000;
-  for (; end > start && isWhole(end - 1) && splitsWord(text, end); end--)
+  for (; end > start && isWhole(codes[text.charCodeAt(end - 1)]) && splitsWord(text, end); end--)
     replacement = replacement.slice(0, -1);
-  if (end === start || (isWhole(start) && splitsWord(text, start))) return undefined;
+  if (end === start) return undefined;
   if (end - start < LONG && (splitsWord(text, start) || splitsWord(text, end))) return undefined;
   return { index: start, length: end - start, replacement, doubt: 0 };
+}
+
+/** Whether a double-byte code is a sequence by itself, as one right Chinese character in four is. */
+function isWhole(code: number): boolean {
+  return code >= 0xc280 && code < 0xe000;
 }
 
 function splitsWord(text: string, index: number): boolean {

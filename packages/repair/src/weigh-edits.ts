@@ -62,9 +62,12 @@ export function chooseEdits(
 ): Choice {
   const weigh = (chosen: Edit[], switches: number): Choice => {
     const losses = doubtOf(chosen);
+    // A line that has switched to and fro once is likely to again.
+    const switching = switchCost * Math.min(switches, 2) + Math.max(switches - 2, 0);
     const cost = textCost(applyEdits(line, chosen), language);
-    const crowding = CROWDING * Math.max(countStraysNear(chosen, strays, line) - 2, 0);
-    return { edits: chosen, gain: standing - cost - switchCost * switches - losses - crowding };
+    const crowding =
+      CROWDING * Math.max(countStraysNear(chosen, strays, line) - 2 * chosen.length, 0);
+    return { edits: chosen, gain: standing - cost - switching - losses - crowding };
   };
   const words = groupByWord(line, edits);
   if (words.length === 1 && strays.length === 0) return weigh(edits, 0);

@@ -72,6 +72,7 @@ describe('a code page that was read as windows-1252 or Latin-1', () => {
     ['Ïðèâåò, êàê äåëà', 'Привет, как дела'],
     ['£ódŸ, œwie¿y s¹d', 'Łódź, świeży sąd'],
     ['it\x92s \x93fine\x94', 'it’s “fine”'],
+    ['LUTUMU LUM\x92MWADI', 'LUTUMU LUM’MWADI'],
     ['José;Ïðèâåò, êàê äåëà;Łódź', 'José;Привет, как дела;Łódź'],
   ])('%s', (given, right) => expect(repaired(given)).toBe(right));
 
@@ -131,7 +132,7 @@ describe('right text stays as it is', () => {
   const samples = {
     words: `l’époque|vapor d’água|yarıçap|Quá trình|NÃO|„Grüß“|CAFÉ…|Ні|её|список|ลบ|停止|谢谢|3楼
       |Å lese er gøy|«\u00a0été\u00a0»|A MINHA IRMÃ…|han sa “PÅ”|Það er þýðing|Qo‘rg‘ontepa
-      |URL da captura de ecrã|I dâts serializâts a son malformâts|Ýemen|Ýaponiýa|bontšhitšwego|the character 猫 means cat`,
+      |URL da captura de ecrã|I dâts serializâts a son malformâts|Ýemen|VÝRAZ ? VÝRAZ : VÝRAZ|Ýaponiýa|bontšhitšwego|the character 猫 means cat`,
     formulas: '2×½|x = 2√π|n ≈∞|¬∑x|¬Q0 ∨ ¬p|±½°|5 µm²',
     decorations: `°º¤ø,¸¸,ø¤º°|•°•°•°•°|·¸¸·´¯·¸¸·|T•Ø•R•Ü•S|«´¨•.¸¸ Maria ¸¸.•¨´»|Ð®agon|├┤|╔╗╚╝|ßßßß`,
     emoticons: '¯\\_(ツ)_/¯|(╯°□°)╯︵ ┻━┻|┬─┬ノ( º _ ºノ)|(ó ì_í)=óò=(ì_í ò)|Ò_Ó|(¬‿¬)|ô¿ô|ﾅｨﾅｨ',
@@ -142,6 +143,14 @@ describe('right text stays as it is', () => {
   test.each(Object.entries(samples))('%s', (_, list) => {
     for (const text of list.split(/\s*\|/)) expect(repairText(text)).toEqual({ text, repairs: [] });
   });
+});
+
+test.each([
+  ['naïve cafÃ© ', 'naïve café '],
+  ['Ïðèâåò ', 'Привет '],
+  ['鐢ㄦ埛鐧诲綍', '用户登录'],
+])('%s over and over in one line', (given, right) => {
+  for (const times of [1, 5, 2000]) expect(repaired(given.repeat(times))).toBe(right.repeat(times));
 });
 
 describe('the repairs', () => {

@@ -6,6 +6,9 @@ const REPEATED = 0.2;
 const MIRRORED = 0.1;
 const NEXT_IN_ORDER = 0.05;
 
+const HABIT = 16;
+const HABITUAL = 6;
+
 /**
  * Creates a model of characters that spell nothing: decorations, emoticons, drawings, formulas and
  * lists of letters. It gives the cost in nats of each next one. Such text uses a few characters over
@@ -35,7 +38,9 @@ export function createJumbleCoster(): (point: CodePoint) => number {
     else history.set(point, previous ? { count: 1, before: previous } : { count: 1 });
     total++;
     previous = point;
-    return -Math.log(chance + (1 - predicted) * Math.exp(-point.jumbled));
+    // How rare a character is at large stops counting once the text has made a habit of it.
+    const cost = (seen?.count ?? 0) > HABIT ? HABITUAL : point.jumbled;
+    return -Math.log(chance + (1 - predicted) * Math.exp(-cost));
   };
 }
 
