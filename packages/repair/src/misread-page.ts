@@ -1,5 +1,5 @@
 import { weigh } from '@x/detect';
-import { getCodec } from '@x/encodings';
+import { getCodec, traitsOf } from '@x/encodings';
 import type { RepairStep } from './contract.ts';
 import type { Edit } from './edits.ts';
 import { type Misreading, misreadingFamilies } from './misreadings.ts';
@@ -42,11 +42,16 @@ export function pageReversals(
     if (encoding && confidence >= LEAST_CONFIDENCE * total) pages.add(encoding);
   }
   return [...pages]
-    .filter((page) => !page.startsWith('utf-') && page !== misreading.name)
+    .filter((page) => isCodePage(page) && page !== misreading.name)
     .map((page) =>
       reverse(line, bytes, { written: page, readAs: misreading.name }, expected.includes(page)),
     )
     .filter(({ edits }) => edits.length > 0);
+}
+
+function isCodePage(encoding: string): boolean {
+  const { form, asciiCompatible, stateful } = traitsOf(encoding);
+  return !form && asciiCompatible && !stateful;
 }
 
 /** One byte for each unit of the line: `?` for U+FFFD, and a space for any other that has none. */

@@ -1,12 +1,17 @@
+import { textCost } from '@x/detect';
 import type { Edit } from './edits.ts';
 import { doubtAbout } from './lookalikes.ts';
 import { type Misreading, misreadingFamilies } from './misreadings.ts';
 import { isLossMark, isNearLoss, readSequences } from './sequences.ts';
-import { gainInWord, type Reversal } from './weigh-edits.ts';
+import type { Reversal } from './weigh-edits.ts';
 
 const SWITCH = 4;
 /** Far more words end in `à` than have it inside, which pairs of letters understate by this. */
-const PARTED = 2;
+const PARTED = 1;
+/** The same after `l` and `j`, as in French `voilà` and `déjà`. */
+const PARTED_IN_FRENCH = 3;
+/** How far the line is read on each side to tell which, since that depends on its language. */
+const CONTEXT = 40;
 const CHART_RUN = 8;
 
 /** The pages of some families, commonest first. */
@@ -57,6 +62,9 @@ export function utf8Reversal(
 function withSpace(line: string, edit: Edit): Edit {
   const end = edit.index + edit.length;
   if (edit.replacement !== 'à' || !/^ [a-z]/i.test(line.slice(end - 1, end + 1))) return edit;
-  const parted = { ...edit, replacement: 'à ' };
-  return gainInWord(line, [parted]) + PARTED > gainInWord(line, [edit]) ? parted : edit;
+  const before = line.slice(Math.max(edit.index - CONTEXT, 0), edit.index);
+  const after = line.slice(end, end + CONTEXT);
+  const leaning = /[lj]$/.test(before) ? PARTED_IN_FRENCH : PARTED;
+  const isParted = textCost(`${before}à ${after}`) < textCost(`${before}à${after}`) + leaning;
+  return isParted ? { ...edit, replacement: 'à ' } : edit;
 }

@@ -31,7 +31,9 @@ function latinBar(stands: string, page: string): number {
   // `Ýaponiýa`, `VÝRAZ`: one name, or one word in capitals, has nothing else to show.
   if (/^Ý(?:[a-zý]*|[ Ý]+)$/.test(stands)) return 22;
   if (page === 'windows-1257' && /^[ -~àèâîûý]*$/i.test(stands)) return 15;
-  return COMMON_ACCENTS.test(stands) ? 12 : 8;
+  // Those that have `õ` have `ã` too, and Hungarian has not.
+  const isHungarian = /õ/i.test(stands) && !/ã/i.test(stands);
+  return COMMON_ACCENTS.test(stands) && !isHungarian ? 12 : 8;
 }
 
 /** A few characters spell something in one script or another by chance. */

@@ -34,11 +34,11 @@ const CROWDING = 1.5;
 const REACH = 8;
 
 /** How much likelier some neighbouring edits make the word that they are in, within some bounds. */
-export function gainInWord(
+function gainInWord(
   line: string,
   edits: readonly Edit[],
-  language?: string,
-  from = 0,
+  language: string | undefined,
+  from: number,
   to = line.length,
 ): number {
   let start = edits[0].index;
