@@ -71,9 +71,10 @@ function lazyModule<Exports>(base64: string): () => Exports {
 }
 
 function instantiate(base64: string): WebAssembly.Exports {
-  const binary = atob(base64);
-  const bytes = new Uint8Array(binary.length);
-  for (let offset = 0; offset < bytes.length; offset++) bytes[offset] = binary.charCodeAt(offset);
+  // Node 20's atob is written in JavaScript, and costs a command 3 ms of its start.
+  const bytes =
+    globalThis.Buffer?.from(base64, 'base64') ??
+    Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
   const env = { memory: scratch().memory as WebAssembly.Memory };
   return new WebAssembly.Instance(new WebAssembly.Module(bytes), { env }).exports;
 }

@@ -23,13 +23,12 @@ const runs: [first: number, names: string[]][] = [
   [0xfeff, ['BOM']],
 ];
 
-const invisible = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
-
-/** In an emoji, joiners, selectors and tags are part of the picture. */
-const emoji = /^(?:\p{Extended_Pictographic}|[#*\d]\uFE0F?\u20E3).*(?<!\u200D)$/u;
-
 /** A cluster as it can be seen in a table: what has no shape of its own is named, as in `<ZWSP>`. */
 export function glyphOf(cluster: string): string {
+  // Here and not above, where every command would pay for compiling them.
+  const invisible = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
+  // In an emoji, joiners, selectors and tags are part of the picture.
+  const emoji = /^(?:\p{Extended_Pictographic}|[#*\d]\uFE0F?\u20E3).*(?<!\u200D)$/u;
   if (emoji.test(cluster)) return cluster;
   const shown = cluster.replace(invisible, (character) => `<${nameOf(character)}>`);
   return /^\p{M}/u.test(shown) ? `\u25CC${shown}` : shown;

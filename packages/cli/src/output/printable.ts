@@ -1,5 +1,6 @@
 /** Controls, which a terminal obeys, and the characters that break a line or reorder it. */
-const unsafe = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: Unicode properties would slow every start
+const unsafe = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 
 /** `text` on one line, with an escape for each character that could act on a terminal. */
 export function printable(text: string): string {
