@@ -13,13 +13,10 @@ const MAX_COST = 11;
 const SCRIPT_CHANGE = 1;
 
 const beyondAscii = /[^\0-\x7f]/gu;
-const noCharacter = /[\x80-\x84\x86-\x9f\p{Cn}\p{Co}]/gu;
 const oddControl = /[\x01-\x06\x08\x0e-\x19\x1c-\x1f\x7f]/;
 const lineEnd = /[\n\r\x85\u2028\u2029]/g;
 /** Random bytes have one of these in 32,768. */
 const screenCodes = /\r\n|\x1b\[/g;
-const unspaced =
-  /[\p{scx=Han}\p{scx=Kana}\p{scx=Hira}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}\p{Emoji_Presentation}]/gu;
 
 /**
  * Whether there is reason to think that an input is text in `codecs`, of which there are several if
@@ -87,6 +84,8 @@ function hasLayout(text: string): boolean {
   const { length } = text;
   const foreign = countIn(text, beyondAscii);
   if (foreign <= length / 10) return true;
+  // Here and not at the top of the file, where Unicode properties would slow every start.
+  const noCharacter = /[\x80-\x84\x86-\x9f\p{Cn}\p{Co}]/gu;
   if (countIn(text, noCharacter) > length / 16) return false;
   // A key or a hash is too short for its controls to be many, and has a line end by chance.
   if (length < SHORT && countIn(text, screenCodes) === 0) {
@@ -95,6 +94,8 @@ function hasLayout(text: string): boolean {
   }
   if (countIn(text, lineEnd) >= length / 200) return true;
   if (mostUsedSeparator(text) >= length / 20) return true;
+  const unspaced =
+    /[\p{scx=Han}\p{scx=Kana}\p{scx=Hira}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}\p{Emoji_Presentation}]/gu;
   return countIn(text, unspaced) > 0.7 * foreign && costOf(text) < MAX_COST * length;
 }
 

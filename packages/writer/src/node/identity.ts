@@ -1,4 +1,4 @@
-import fs, { type BigIntStats } from 'node:fs';
+import { type BigIntStats, fstatSync, statSync } from 'node:fs';
 import { inFile, TextError } from '@x/codec';
 import { descriptorOf, pathOf, type WriteTarget } from './target.ts';
 import { isWindows, windowsDevice } from './windows.ts';
@@ -8,8 +8,8 @@ export function statsOf(file: WriteTarget): BigIntStats | undefined {
   // Big integers, because the file numbers of Windows and the nanoseconds do not fit a double.
   const options = { bigint: true } as const;
   const path = pathOf(file);
-  if (path === undefined) return fs.fstatSync(descriptorOf(file), options);
-  return windowsDevice(path) ? undefined : fs.statSync(path, options);
+  if (path === undefined) return fstatSync(descriptorOf(file), options);
+  return windowsDevice(path) ? undefined : statSync(path, options);
 }
 
 /** The same for all names of a regular file. It is undefined for anything else. @internal */
@@ -32,7 +32,7 @@ export function identityOf({ dev, ino, birthtimeNs }: BigIntStats): string {
 
 /** Notes how a file stands, and gives a check that throws `ERR_FILE_CHANGED` once that is past. */
 export function watchFile(path: string): () => void {
-  const look = () => fs.statSync(path, { bigint: true, throwIfNoEntry: false });
+  const look = () => statSync(path, { bigint: true, throwIfNoEntry: false });
   const before = look();
   return () => {
     const change = changeBetween(before, look());
