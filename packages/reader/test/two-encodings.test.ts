@@ -96,6 +96,12 @@ const mixtures = Object.entries({
     `go\n${'done, and '.repeat(300)}\n`,
     'utf-8 utf-16le',
   ],
+  'Chinese UTF-16 after ASCII': [
+    'start\r\n',
+    ['连接数据库成功\r\n', 'utf-16le'],
+    'start\r\n连接数据库成功\r\n',
+    'utf-8 utf-16le',
+  ],
   'the other byte order': [
     ['go\r\n', 'utf-16le', true],
     ['done\r\n', 'utf-16be'],

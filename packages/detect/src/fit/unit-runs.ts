@@ -31,6 +31,9 @@ const TO_REWRITTEN = 9;
 const AFTER_LINE_FEED = 10;
 const INSIDE_LINE = 10;
 const REPEATED_BYTE = 0.5;
+/** Chinese UTF-16 is a jumble of all but small letters, which seldom follows 8-bit text. */
+const JUMBLE = 1;
+const PLAIN_BYTE = 4;
 const SECOND_CR = 6;
 const NARROW_LINE_END = 3;
 const EXTRA_CR = 1;
@@ -99,12 +102,19 @@ export function findUnitRuns(bytes: Uint8Array, first: Layout, edges: Edges): Un
     }
   }
 
-  function readByte(from: number): void {
-    const byte = bytes[from >> 3];
+  function costOfByte(at: number): number {
+    const byte = bytes[at];
     // Controls in 8-bit text are padding and separators. They do not turn up in what was added.
-    const isNoText = first.width > 1 && isStrayControl(byte);
-    const cost = isNoText ? NO_TEXT : repeats(from >> 3, 1) ? REPEATED_BYTE : byteCost(byte);
-    offer(from, from + 8, cost, isLineEnd(byte) ? ENDS_LINE : 0, 0);
+    if (first.width > 1 && isStrayControl(byte)) return NO_TEXT;
+    // That is CRLF in UTF-16, and all that shows a line of Chinese not to be in a code page.
+    if (byte === 0 && isLineEnd(bytes[at - 1]) && bytes[at - 2] === 0) return NO_TEXT;
+    if (repeats(at, 1)) return REPEATED_BYTE;
+    const cost = byteCost(byte);
+    return first.width === 1 && cost > PLAIN_BYTE ? cost + JUMBLE : cost;
+  }
+
+  function readByte(from: number): void {
+    offer(from, from + 8, costOfByte(from >> 3), isLineEnd(bytes[from >> 3]) ? ENDS_LINE : 0, 0);
   }
 
   /** The unit takes `length` bytes, and `extra` is the cost of what stands in it. */

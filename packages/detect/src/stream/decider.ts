@@ -17,6 +17,7 @@ import {
 } from './agreement.ts';
 import { changeHandlerOf } from './checked-sink.ts';
 import { type Decision, type DecisionState, decide } from './decision.ts';
+import { asDoubt } from './errors.ts';
 import { createSample, type Sample } from './sample.ts';
 
 const WINDOW = 65536;
@@ -131,7 +132,7 @@ export function createPlainDecider(
     }
     for (; state && nuls > 0; nuls -= WINDOW / 2) release(new Uint8Array(WINDOW / 2));
     release(window.subarray(0, decision.length));
-    if (decision.error) fail(decision.error);
+    if (decision.error) fail(mixed ? asDoubt(decision.error) : decision.error);
   }
 
   function fail(error: Error): never {

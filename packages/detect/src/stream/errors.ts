@@ -76,6 +76,14 @@ export function describeChange({ offset, from, to }: EncodingChange): string {
   return `${other} starts ${place}, after text that was read as ${from}`;
 }
 
+/** A change that a mixed read has not been able to follow is a line that cannot be told. */
+export function asDoubt(error: TextError): TextError {
+  if (!(error instanceof AmbiguousError) || error.reason !== 'two-encodings') return error;
+  const { offset, candidates } = error;
+  const problem = `Cannot tell whether the line at byte offset ${offset} is UTF-16`;
+  return new AmbiguousError('weak-guess', problem, 'Split the input there', offset, candidates);
+}
+
 /** The input is not text from `offset` on. */
 export function binaryError(offset: number): TextError {
   return new TextError(
