@@ -1,7 +1,10 @@
 import type { Repair, Repairer, RepairResult } from '@x/repair';
 import { createLineCounter, type Position } from './line-counter.ts';
 
-/** @internal A line that has mojibake, or a part of a long one. Its position is that of its first repair. */
+/**
+ * A line that has mojibake, or a part of a long one. Its position is that of its first repair.
+ * @internal
+ */
 export interface GarbledLine extends Position {
   /** Its text as it stands, and repaired. An ellipsis marks where a line goes on. */
   before: string;
@@ -14,7 +17,7 @@ export interface GarbledLine extends Position {
 const LEAD = 40;
 const LENGTH = 160;
 
-/** @internal Wraps a repairer, and tells `onLine` of each line that it changes. */
+/** Wraps a repairer, and tells `onLine` of each line that it changes. @internal */
 export function watchRepairs(repairer: Repairer, onLine: (line: GarbledLine) => void): Repairer {
   const lines = createLineCounter();
   /** The text that has gone in and not come out yet, and the index of its start. */
