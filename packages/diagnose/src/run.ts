@@ -2,6 +2,7 @@ import { AmbiguousError, errorsOf, TextError, withGetters } from '@x/codec';
 import { createCandidateFinder } from '@x/detect';
 import { getCodec } from '@x/encodings';
 import type { ReadSink, TextInfo } from '@x/reader';
+import { createRepairer } from '@x/repair';
 import { examine } from './examine.ts';
 import { checkBom, checkLineEnds, resolveExpectation } from './expectation.ts';
 import type { LineCounter } from './line-counter.ts';
@@ -21,10 +22,7 @@ export async function runDiagnosis(
   const expected = resolveExpectation(options.expect);
   // With an encoding to hold it against, a file is never in doubt.
   const reading = expected.encoding ? { ...options, minConfidence: 0 } : options;
-  // Only those who ask for it wait for the package to load.
-  const repairer = options.mojibake
-    ? (await import('@x/repair')).createRepairer(options)
-    : undefined;
+  const repairer = options.mojibake ? createRepairer(options) : undefined;
   const { sink, findings, lines, stopAt, end } = examine(
     reading,
     expected.encoding,
