@@ -28,7 +28,8 @@ export function skipRun(text: string, index: number): number {
     const next = ++at < text.length ? text.charCodeAt(at) : 0;
     const role = starts[unit];
     const hits = role & follows[next] & allowed;
-    if (hits !== 0 && promisesGain(text, at - 1, familiesAt(text, at - 1, hits, roles))) return -1;
+    const families = hits === 0 ? 0 : familiesAt(text, at - 1, hits, roles);
+    if (families !== 0 && promisesGain(text, at - 1, families)) return -1;
     // Right after a letter of another script, only half a sequence is worth a look.
     allowed = ~(role >> 31) | HALVES;
     unit = next;

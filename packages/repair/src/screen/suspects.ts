@@ -23,16 +23,22 @@ export function findSuspect(text: string, from: number, isPageHinted: boolean): 
   let cleared: Line = [from, from];
   for (let at = skipOrdinary(text, from); at < text.length; ) {
     const next = skipRun(text, at);
-    const isWesternRun = isWestern(text[at]);
+    const isWesternRun = !isThaiOrHan(text, at) && isWestern(text[at]);
     const isAlarming = next < 0 || (isWesternRun && hasControlOrRun(aroundRun(text, at, next)));
     if (at >= cleared[1] && (isAlarming || isWesternRun)) {
       cleared = lineAt(text, cleared[1], at);
       if (mayBeLatinPage(text.slice(...cleared), isPageHinted)) return cleared;
     }
     if (isAlarming) return cleared;
-    at = skipOrdinary(text, next);
+    at = isThaiOrHan(text, next + 1) ? next + 1 : skipOrdinary(text, next);
   }
   return undefined;
+}
+
+/** These are never ordinary, and a regular expression is slow to say so at each of their runs. */
+function isThaiOrHan(text: string, index: number): boolean {
+  const unit = index < text.length ? text.charCodeAt(index) : 0;
+  return unit >> 7 === 0xe00 >> 7 || (unit >= 0x4e00 && unit < 0xa000);
 }
 
 /** The line that holds `index`, which starts no sooner than `from`. */
