@@ -1,6 +1,16 @@
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  closeSync,
+  copyFileSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  writeFileSync,
+} from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import iconv from 'iconv-lite';
+import { manifestRows } from '../../testkit/src/manifest.ts';
 import { prose, sample, scripts } from './corpus.ts';
 
 /** Every script in turn, a paragraph or a row to a line. */
@@ -60,6 +70,29 @@ export function legacyFiles(count: number): Map<string, string> {
     const text = texts[n % legacy.length].slice((n * 7919) % 2000);
     const bytes = iconv.encode(text, encoding);
     writeFileSync(path, bytes.subarray(0, bytes.indexOf(0x0a, 1000 << (n % 5)) + 1));
+  }
+  return files;
+}
+
+const root = fileURLToPath(new URL('../../..', import.meta.url));
+
+/** The public files for testing detectors, which are kept outside the repository. */
+export const publicData: string = resolve(
+  root,
+  process.env.UTF_DATA ?? '../shared/data',
+  'detection',
+);
+
+/** Copies of the public files that are in legacy encodings, and the encoding of each. */
+export function publicLegacyFiles(count: number): Map<string, string> {
+  const rows = manifestRows(publicData).filter(([, label]) => !label.startsWith('utf-'));
+  const files = new Map<string, string>();
+  mkdirSync(pathOf('public'), { recursive: true });
+  for (let n = 0; n < scaled(count); n++) {
+    const [source, label] = rows[n % rows.length];
+    const path = pathOf(`public/${n}.txt`);
+    if (!existsSync(path)) copyFileSync(join(publicData, source), path);
+    files.set(path, label);
   }
   return files;
 }

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { detect } from '@x/detect';
 import { encodingName, getCodec } from '@x/encodings';
 import chardet from 'chardet';
 import jschardet from 'jschardet';
 import { manifestRows } from '../../../testkit/src/manifest.ts';
 import { prose } from '../corpus.ts';
+import { publicData as folder } from '../files.ts';
 import { runProcess } from '../processes.ts';
 import { median, race } from '../race.ts';
 import type { Row } from '../report.ts';
@@ -18,9 +18,6 @@ interface Sample {
   bytes: Buffer;
 }
 
-const root = fileURLToPath(new URL('../../../..', import.meta.url));
-/** The public test data, which is kept outside the repository. */
-const folder = resolve(root, process.env.UTF_DATA ?? '../shared/data', 'detection');
 const LINES_A_FILE = 20;
 
 const detectors: Record<string, (bytes: Buffer) => string | null> = {

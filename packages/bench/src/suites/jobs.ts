@@ -1,8 +1,16 @@
 import { deepStrictEqual, ok } from 'node:assert/strict';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import iconv from 'iconv-lite';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { getCodec } from '@x/encodings';
 import { type Script, sample } from '../corpus.ts';
-import { largeFile, legacyFiles, mixedProse, pathOf, within } from '../files.ts';
+import {
+  largeFile,
+  legacyFiles,
+  mixedProse,
+  pathOf,
+  publicData,
+  publicLegacyFiles,
+  within,
+} from '../files.ts';
 import { hasPeer, inShell, runProcess, utf } from '../processes.ts';
 import { inTurns, median } from '../race.ts';
 import { isWanted, type Row } from '../report.ts';
@@ -79,8 +87,7 @@ function counting(): Race {
 }
 
 /** Two detectors need not agree, so our answers are held against the truth. */
-function detecting(): Race {
-  const files = legacyFiles(3000);
+function detecting(files: Map<string, string>): Race {
   const paths = [...files.keys()];
   const records = utf(['detect', '--json', ...paths])
     .stdout.trim()
@@ -88,7 +95,8 @@ function detecting(): Race {
   const right = records.filter((record) => {
     const { path, encoding } = JSON.parse(record);
     const bytes = readFileSync(path);
-    return iconv.decode(bytes, encoding) === iconv.decode(bytes, files.get(path) as string);
+    const read = (label: string): string => getCodec(label).decode(bytes, { errors: 'replace' });
+    return encoding !== null && read(encoding) === read(files.get(path) as string);
   });
   ok(right.length >= 0.99 * paths.length, `Only ${right.length} files were detected rightly`);
   return { ours: ['detect', ...paths], theirs: paths };
@@ -143,8 +151,23 @@ const jobs: Job[] = [
   { name: 'UTF-8, CRLF to LF', peer: 'tr', atLeast: 1, prepare: lineEnds },
   { name: '`utf check` of UTF-8, 400 MB', peer: 'isutf8', atLeast: 1, prepare: checking },
   { name: '`utf count`', peer: 'wc', atLeast: 2, prepare: counting },
-  { name: '`utf detect` of 3,000 legacy files', peer: 'uchardet', atLeast: 1, prepare: detecting },
+  {
+    name: '`utf detect` of 3,000 legacy files',
+    peer: 'uchardet',
+    atLeast: 1,
+    prepare: () => detecting(legacyFiles(3000)),
+  },
 ];
+
+if (existsSync(publicData)) {
+  const name = '`utf detect` of 3,000 copies of the public legacy files';
+  jobs.push({
+    name,
+    peer: 'uchardet',
+    atLeast: 1,
+    prepare: () => detecting(publicLegacyFiles(3000)),
+  });
+}
 
 /** Both write to /dev/null when timed, so that the disk has no say. */
 function measure({ name, peer, atLeast, prepare }: Job): { row: Row; memory: number } {
