@@ -127,3 +127,7 @@ describe('EBCDIC', () => {
     }
   });
 });
+
+test.each(['// wait … what', 'one, two, …', 'parser ·'])('%j is not taken for DOS', (text) =>
+  expectRead(text, save(text, 'windows-1252')),
+);

@@ -385,3 +385,18 @@ test('any bytes give the same text and error in any chunks', () => {
   );
   fc.assert(property, seeded);
 });
+
+test('a list of single characters is not taken for UTF-8, though one in eight could be', () => {
+  // The kanji of JIS level 1, in order.
+  const codes = Array.from({ length: 31 * 94 }, (_, at) => [
+    0xb0 + Math.floor(at / 94),
+    0xa1 + (at % 94),
+  ]);
+  const bytes = join(
+    ['これは漢字の表です。\n', 'euc-jp'],
+    ...codes.map((code) => [...code, 0x0a]).map((line) => Buffer.from(line)),
+  );
+  const { text } = decode(bytes, { encoding: 'euc-jp' });
+  for (const mixed of [false, true])
+    expect(decode(bytes, { mixed, language: 'ja' }).text).toBe(text);
+});

@@ -26,6 +26,8 @@ interface Search {
  * this many nats. Each counts for one at least, so a text has only so many of them weighed.
  */
 const ENOUGH = 6;
+/** What the next line loses, in nats, for each e-fold of those that were UTF-8 only by chance. */
+const ACCIDENT = 1.5;
 const MAX_REMEMBERED = 1000;
 
 const firstSearches = /* @__PURE__ */ new Map<string, Search>();
@@ -37,14 +39,21 @@ export function createLineJudge(encoding: string, language: string | undefined):
   /** By byte and place. */
   const support = new Map<number, number>();
   const remembered = new Map<number, OtherReading | undefined>();
+  let accidents = 0;
 
   /** A log repeats its words, so each line is weighed only once. */
   function weigh(line: Uint8Array, asUtf8: boolean): OtherReading | undefined {
     const key = fingerprintOf(line) + (asUtf8 ? 0.5 : 0);
+    if (remembered.has(key)) return remembered.get(key);
+    const other = (asUtf8 ? readAsUtf8 : readAsSibling)(line, encoding, language);
+    if (other && asUtf8) {
+      // A dictionary has hundreds of lines of one character, and some are bound to look likelier as UTF-8.
+      other.odds -= ACCIDENT * Math.log1p(accidents);
+      if (other.odds < 0) accidents++;
+    }
     if (remembered.size === MAX_REMEMBERED) remembered.clear();
-    if (!remembered.has(key))
-      remembered.set(key, (asUtf8 ? readAsUtf8 : readAsSibling)(line, encoding, language));
-    return remembered.get(key);
+    remembered.set(key, other);
+    return other;
   }
 
   function judgeAsSibling(

@@ -48,6 +48,9 @@ export const idioms: Readonly<Record<string, readonly Idiom[] | undefined>> = {
     [/(?:[a-z]’(?:[sd]|ll)|n’t|i’m|[ieuydo]’[rv]e)(?![a-z])/i, 6],
     [/(?:\b[cdjlmnost]|qu|ll|un)’[aeiouhy\x7f]/i, 4.5],
   ],
+  // DOS has `à` there, which often stands before a number, as an ellipsis seldom does.
+  '…': [[/ …(?! \d)/, 1]],
+  '·': [[/ ·(?! ?[a-z])/i, 1]],
   '²': power,
   '³': power,
   '°': [[/°[CF]\b|\b[Nn]°/, 6]],
