@@ -6,8 +6,8 @@ import { runBatch } from '../files/batch.ts';
 import { findInputs } from '../files/find-inputs.ts';
 import type { Input } from '../files/input.ts';
 import { UsageError } from '../output/failures.ts';
+import { needsRepair, readText } from '../repair/first-pass.ts';
 import { createRepairSink } from '../repair/sink.ts';
-import { needsRepair, readText } from '../repair/survey.ts';
 import { type ConvertFlags, convert } from './convert.ts';
 
 /** `utf repair` */

@@ -19,7 +19,7 @@ export interface Contents {
 /** Brings that part of the page to life. */
 export function mountContents(): Contents {
   const pages = createLane(byId('page-progress'));
-  const survey = createLane(byId('file-progress'));
+  const search = createLane(byId('file-progress'));
   const [rows, previous, next, nextDamage] = ['rows', 'previous', 'next', 'next-damage'].map(byId);
   let shown: { file: Blob; encoding: string | null; mixed: boolean } | undefined;
   let start = 0;
@@ -60,7 +60,7 @@ export function mountContents(): Contents {
   }
 
   async function countDamage(reading: Reading): Promise<void> {
-    const { offsets, complete } = await survey.run('findDamage', reading);
+    const { offsets, complete } = await search.run('findDamage', reading);
     damage = offsets;
     nextDamage.hidden = offsets.length === 0;
     if (offsets.length === 0) say(byId('damage'), 'None', 'good');
@@ -73,7 +73,7 @@ export function mountContents(): Contents {
 
   function clear(): void {
     pages.cancel();
-    survey.cancel();
+    search.cancel();
     shown = undefined;
     visited = -1;
     nextDamage.hidden = true;

@@ -1,4 +1,5 @@
 import type { Codec } from '@x/codec';
+import { traitsOf } from '@x/encodings/unicode';
 
 /** What text has no use for: most controls, damage, and private or unassigned characters. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
@@ -36,7 +37,7 @@ export function findWideShape(codecs: Codec[], bytes: Uint8Array): Codec | undef
     const odd = count(text.slice(0, length), strays);
     if (length === 0 || odd > length / 16) continue;
     // Hardly anything else is valid UTF-32.
-    if (codec.name.startsWith('utf-32')) return codec;
+    if (traitsOf(codec).unitWidth === 4) return codec;
     const share = countSteady(text) / length;
     const isText = share > 0.5 || (mayBeCjk && share + count(text, cjk) / length > 0.9);
     if (isText && share > (best?.share ?? 0)) best = { codec, share };

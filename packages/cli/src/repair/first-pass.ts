@@ -9,7 +9,7 @@ import { printable } from '../output/printable.ts';
 import { print } from '../output/stdout.ts';
 import { paint } from '../output/terminal.ts';
 
-/** Ends a survey that has its answer. */
+/** Ends a pass that has its answer. */
 const found = Symbol('found');
 
 /** Whether an input has mojibake or several encodings. With `shows`, it prints each garbled line. */
