@@ -1,4 +1,5 @@
 import { hex } from '@x/testkit';
+import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { detect } from '../src/index.ts';
 import { read, save, sentences } from './samples.ts';
@@ -45,6 +46,22 @@ test.each([
 ])('%s: %s is read or refused', (encoding, text) =>
   expectReadOrRefused(text, save(text, encoding)),
 );
+
+test.each([
+  ['shift_jis', 0x81],
+  ['euc-jp', 0xa1],
+  ['gbk', 0xa1],
+  ['big5', 0xa1],
+  ['euc-kr', 0xa1],
+])('%s is read after the first rows of its chart', (encoding, firstLead) => {
+  const rowOf = (lead: number) =>
+    Array.from({ length: 94 }, (_, n) => iconv.decode(Buffer.of(lead, 0xa1 + n), encoding))
+      .filter((character) => /^[^\ufffd\p{Co}]$/u.test(character))
+      .join(' ');
+  const [sentence] = sentences.find(([, encodings]) => encodings.includes(encoding));
+  const text = [...[0, 1, 2].map((row) => rowOf(firstLead + row)), sentence].join('\n');
+  expectRead(text, save(text, encoding));
+});
 
 describe('a page outside the set', () => {
   const saveWith = (letters: string, bytes: Uint8Array, text: string) =>

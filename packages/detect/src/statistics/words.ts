@@ -58,6 +58,7 @@ export function createSampler(
       if (at === text.length) break;
       const start = startOfWord(text, at, previous);
       at = endOfWord(text, at);
+      if (continuesChart(text, start, at)) continue;
       const word = wordAt(text, start, at, partial && at === text.length);
       const hash = hashOf(word);
       const fewest = fewestUses(word, uses);
@@ -69,6 +70,16 @@ export function createSampler(
     }
     return undefined;
   };
+}
+
+/**
+ * Whether a word is a two-byte code that counts on from the two before it. A row of a chart says
+ * nothing of a language, and would drown the words that do.
+ */
+function continuesChart(text: Uint8Array, start: number, end: number): boolean {
+  if (end !== start + 2 || start < 6 || text[start] < 0x80) return false;
+  const codeAt = (at: number): number => text[at] * 256 + text[at + 1];
+  return codeAt(start - 3) === codeAt(start) - 1 && codeAt(start - 6) === codeAt(start) - 2;
 }
 
 /** A rule or a row of blocks says no more at its hundredth character than at its third. */
