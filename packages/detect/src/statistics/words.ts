@@ -38,8 +38,8 @@ export function isDigitAt(bytes: Uint8Array, at: number): boolean {
 
 /**
  * Creates a source of the words that bring news: each is distinct, and holds a byte beyond ASCII
- * that few before it held. So a rare byte is always heard, and repetition adds nothing.
- * `values` are the bytes to listen for, if not all.
+ * that few before it held. So a rare byte is heard unless it is in a chart, and repetition adds
+ * nothing. `values` are the bytes to listen for, if not all.
  */
 export function createSampler(
   text: Uint8Array,
