@@ -6,6 +6,10 @@ export type Path = 'kernel' | 'plain' | 'fastest';
 /** Below this many bytes or units, a plain loop is done before a kernel has been reached. */
 const SHORT = 12;
 
+/** Compiling takes a millisecond or two, in which cold plain loops get through about this much. */
+const WORTH_COMPILING = 8192;
+
+let seen = 0;
 let path: Path = 'fastest';
 let available: boolean | undefined;
 
@@ -13,7 +17,11 @@ let available: boolean | undefined;
 export function usesKernels(length: number, shortest: number = SHORT): boolean {
   if (path !== 'fastest') return path === 'kernel';
   if (length < shortest) return false;
-  available ??= compiles();
+  if (available === undefined) {
+    seen += length;
+    if (seen < WORTH_COMPILING) return false;
+    available = compiles();
+  }
   return available;
 }
 
