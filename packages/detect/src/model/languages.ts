@@ -70,5 +70,7 @@ function describeLanguages(): Languages {
 /** Sets the cost of `letters` in each of `models`, at that index of `costs`. */
 export function costInEach(letters: Letters, models: readonly number[], costs: number[]): void {
   for (const model of models) costs[model] = pairCost(letters.characters, model, letters.length);
+  // No other script has common words, and their index takes a millisecond to build.
+  if (letters.length === 0 || !letters.characters[0].isLatin) return;
   for (const { model, cost } of commonIn(letters.hash)) costs[model] = Math.min(costs[model], cost);
 }
