@@ -1,16 +1,22 @@
 import { promises, readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 import shared from '../../tsup.config.ts';
+import { tablesApart } from './scripts/tables-apart.ts';
 import { warmUp } from './scripts/warm-up.ts';
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 
-/** Commander needs it only for subcommands that are other programs, and it takes 6 ms to load. */
-const withoutChildProcess: Plugin = {
-  name: 'without-child-process',
+/**
+ * Commander needs node:child_process only for subcommands that are other programs, and it takes 6 ms
+ * to load. node:process gives nothing but the global.
+ */
+const leanCommander: Plugin = {
+  name: 'lean-commander',
   setup(build) {
     build.onLoad({ filter: /commander[\\/]lib[\\/]command\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace("require('node:child_process')", 'undefined'),
+      contents: readFileSync(path, 'utf8')
+        .replace("require('node:child_process')", 'undefined')
+        .replace("require('node:process')", 'globalThis.process'),
     }));
   },
 };
@@ -24,7 +30,7 @@ const lazyPromises: Plugin = {
       .map(([name]) => `export const ${name} = (...args) => fs.promises.${name}(...args);`);
     build.onResolve({ filter: /^node:fs\/promises$/ }, ({ path }) => ({ path, namespace: 'lazy' }));
     build.onLoad({ filter: /./, namespace: 'lazy' }, () => ({
-      contents: ["import * as fs from 'node:fs';", ...calls].join('\n'),
+      contents: ["const fs = require('node:fs');", ...calls].join('\n'),
     }));
   },
 };
@@ -53,6 +59,6 @@ export default defineConfig((flags) => ({
   },
   onSuccess: warmUp,
   plugins: [asAscii],
-  esbuildPlugins: [withoutChildProcess, lazyPromises],
+  esbuildPlugins: [leanCommander, lazyPromises, tablesApart],
   footer: { js: `/*! Includes commander.\n${readFileSync('node_modules/commander/LICENSE')}*/` },
 }));

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
-import { loadMain } from './startup/code-cache.ts';
+import { join } from 'node:path';
+import { start } from './startup/load.ts';
 
-loadMain(__dirname, require)(process.argv);
+start(join(__dirname, 'main.cjs'), require, process.argv);

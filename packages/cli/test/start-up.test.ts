@@ -4,13 +4,39 @@ import { dirname } from 'node:path';
 import { expect, test } from 'vitest';
 import { bin, folder, lines, utf } from './run.ts';
 
-test('saved bytecode is not used for a source that was edited, even to the same length', () => {
-  const { path } = folder();
+/** A copy of the built command. `edit` changes the first `old` in one of its files. */
+function copyOfCommand() {
+  const { path, list } = folder();
   cpSync(dirname(bin), path('dist'), { recursive: true });
-  const source = readFileSync(path('dist/main.cjs'), 'latin1');
-  writeFileSync(path('dist/main.cjs'), source.replace('Show, convert', 'SHOW, CONVERT'), 'latin1');
-  const help = execFileSync(process.execPath, [path('dist/utf.cjs'), '--help']);
-  expect(String(help)).toContain('SHOW, CONVERT');
+  const file = (name) => path(`dist/${list('dist').find((other) => other.endsWith(name))}`);
+  return {
+    edit: (name, old, text) =>
+      writeFileSync(file(name), readFileSync(file(name), 'latin1').replace(old, text), 'latin1'),
+    help: () => String(execFileSync(process.execPath, [file('utf.cjs'), '--help'])),
+  };
+}
+
+test('saved bytecode is not used for a source that was edited, even to the same length', () => {
+  const { edit, help } = copyOfCommand();
+  edit('main.cjs', 'Show, convert', 'SHOW, CONVERT');
+  expect(help()).toContain('SHOW, CONVERT');
+});
+
+test('saved bytecode is used for its own source', () => {
+  const { edit, help } = copyOfCommand();
+  for (const name of ['main.cjs', '.cache']) edit(name, 'Show, convert', 'SHOW, CONVERT');
+  expect(help()).toContain('Show, convert');
+});
+
+test.each([
+  ['the source has lost its end', 'main.cjs', (text) => text.lastIndexOf('/*!')],
+  ['the saved source is cut', '.cache', () => 1000],
+  ['the bytecode is cut', '.cache', () => -1000],
+  ['the cache is empty', '.cache', () => 0],
+])('the command starts though %s', (_, name, endOf) => {
+  const { edit, help } = copyOfCommand();
+  edit(name, /.*/s, (text) => text.slice(0, endOf(text)));
+  expect(help()).toContain('Show, convert');
 });
 
 test.each([

@@ -8,5 +8,5 @@ export { iso2022Jp } from './cjk/iso-2022-jp.ts';
 export { iso2022Kr } from './cjk/iso-2022-kr.ts';
 export { shiftJis } from './cjk/shift-jis.ts';
 export * from './pages.generated.ts';
-export { singleByteTable } from './single-byte.ts';
+export { singleByteTable } from './table-by-name.ts';
 export { utf7, utf7Imap } from './utf-7.ts';

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { version } from '../../package.json';
 import { beQuiet, writeError } from '../output/messages.ts';
 import { printable } from '../output/printable.ts';
+import { isTerminal } from '../output/terminal.ts';
 import { defineCat } from './commands/cat.ts';
 import { defineCheck } from './commands/check.ts';
 import { defineCompletion } from './commands/completion.ts';
@@ -30,14 +31,20 @@ const commands: Record<string, (program: Command) => void> = {
   completion: defineCompletion,
 };
 
-/** The program. If the `first` argument is a command that needs no other, it has that one alone. */
-export function createProgram(first = ''): Command {
+/**
+ * The program, which hands its help and its version to `writeOut`. If the `first` argument is a
+ * command that needs no other, it has that one alone.
+ */
+export function createProgram(writeOut: (text: string) => void, first = ''): Command {
   const program: Command = new Command('utf')
     .description('Show, convert, identify and check text files in any encoding.')
     .version(version)
     .exitOverride()
     .configureOutput({
-      writeOut: (text) => process.stdout.on('error', () => {}).write(text),
+      writeOut,
+      // Commander would ask process.stdout, which takes 5 ms to load.
+      getOutHelpWidth: () => (isTerminal(1) ? process.stdout.columns : 80),
+      getOutHasColors: () => false,
       writeErr: writeError,
       outputError: (text, write) => {
         // Commander's own line feeds come before its suggestion and at the end. Others are the user's.

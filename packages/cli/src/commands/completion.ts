@@ -3,7 +3,7 @@ import { bashScript } from '../completion/bash.ts';
 import { fishScript } from '../completion/fish.ts';
 import { grammarOf } from '../completion/grammar.ts';
 import { zshScript } from '../completion/zsh.ts';
-import { print } from '../output/stdout.ts';
+import { print } from '../output/print.ts';
 
 const scripts = { bash: bashScript, zsh: zshScript, fish: fishScript };
 

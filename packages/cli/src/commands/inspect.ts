@@ -7,8 +7,8 @@ import type { Input } from '../files/input.ts';
 import { readPieces } from '../files/read.ts';
 import { createRecords, createTable } from '../output/cluster-rows.ts';
 import { UsageError } from '../output/failures.ts';
+import { print } from '../output/print.ts';
 import { printable } from '../output/printable.ts';
-import { print } from '../output/stdout.ts';
 import { isTerminal } from '../output/terminal.ts';
 
 /** Rows are aligned so many at a time, so that a file of any size takes little memory. */

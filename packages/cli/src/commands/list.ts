@@ -1,6 +1,6 @@
 import { listEncodings } from '@x/encodings';
+import { print } from '../output/print.ts';
 import { jsonLine } from '../output/printable.ts';
-import { print } from '../output/stdout.ts';
 import { paint } from '../output/terminal.ts';
 
 /** `utf list` */

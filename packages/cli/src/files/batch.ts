@@ -1,8 +1,9 @@
 import { explain, OutputError, Skip } from '../output/failures.ts';
 import { complain, isQuiet, note } from '../output/messages.ts';
+import { print } from '../output/print.ts';
 import { counted } from '../output/printable.ts';
 import { withProgress } from '../output/progress.ts';
-import { mayReachScreen, print } from '../output/stdout.ts';
+import { mayReachScreen } from '../output/stdout.ts';
 import { isTerminal } from '../output/terminal.ts';
 import { type Input, nameOf } from './input.ts';
 

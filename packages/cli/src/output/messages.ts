@@ -5,11 +5,6 @@ import { isTerminal, paint } from './terminal.ts';
 let quiet = false;
 let midLine = false;
 
-/** Hears whether the text on the terminal stops inside a line, where no message should start. */
-export function noticeLineState(unfinished: boolean): void {
-  midLine = unfinished;
-}
-
 /** Sets whether notes and progress are left out. Warnings and errors never are. */
 export function beQuiet(value: boolean): void {
   quiet = value;
@@ -42,4 +37,13 @@ export function writeError(text: string): void {
   if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
   process.stderr.write(midLine && isTerminal(2) ? `\n${text}` : text);
   midLine = false;
+}
+
+/**
+ * Writes to standard output where that is a terminal, and notes if it stops inside a line, where no
+ * message should start. A Windows console would read raw bytes in its own code page, hence the stream.
+ */
+export function writeToTerminal(bytes: Uint8Array): void {
+  process.stdout.write(Buffer.from(bytes));
+  if (bytes.length > 0) midLine = bytes.at(-1) !== 0x0a;
 }

@@ -5,8 +5,8 @@ import { createRepairer } from '@x/repair';
 import type { ReadSettings } from '../arguments/settings.ts';
 import type { Input } from '../files/input.ts';
 import { feed, type ReadResult } from '../files/read.ts';
+import { print } from '../output/print.ts';
 import { printable } from '../output/printable.ts';
-import { print } from '../output/stdout.ts';
 import { paint } from '../output/terminal.ts';
 
 /** Ends a pass that has its answer. */

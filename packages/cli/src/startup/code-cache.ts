@@ -1,47 +1,49 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { Script } from 'node:vm';
 
-type Main = (argv: string[]) => Promise<void>;
-type Require = (name: string) => unknown;
+// A cache is a copy of the source, and then V8's bytecode. V8 itself checks only the length of the
+// source, and would run the old code after an edit. Comparing costs less than loading a module that
+// can hash.
 
-/**
- * Loads the bundle of main.ts in `folder`. The very Node that built it starts from the bytecode
- * that the build saved, which takes a third off the time that a small file costs. Any other keeps
- * a cache of its own if it can, which saves less.
- */
-export function loadMain(folder: string, require: Require): Main {
-  const cache = cacheIn(folder);
-  if (existsSync(cache)) return compileMain(folder, require, readFileSync(cache)).main;
-  (require('node:module') as { enableCompileCache?(): void }).enableCompileCache?.();
-  return (require(join(folder, 'main.cjs')) as { main: Main }).main;
-}
+const OPENING = '(function (module, require, __dirname) {';
+const CLOSING = '\n})';
 
-/**
- * Loads the bundle so that the build can save the bytecode of all that has run by then. V8 checks
- * only the length of the source, and would run the old code after an edit. So a cache starts with a
- * copy of its source: comparing that costs less than loading a module that can hash.
- */
-export function compileMain(
-  folder: string,
-  require: Require,
-  cache?: Buffer,
-): { main: Main; saveCache(): void } {
-  const filename = join(folder, 'main.cjs');
-  const code = readFileSync(filename);
-  const belongs = cache?.subarray(0, code.length).equals(code);
-  const cachedData = belongs ? cache?.subarray(code.length) : undefined;
-  const source = `(function (module, require) {${code.toString('latin1')}\n})`;
-  const script = new Script(source, { filename, cachedData });
-  const bundle = { exports: {} as { main: Main } };
-  script.runInThisContext()(bundle, require);
+/** Compiles a CommonJS file in ASCII. `toCache` gives a cache of all that has run by then. */
+export function compile(filename: string): { script: Script; toCache(): Buffer } {
+  const source = OPENING + readFileSync(filename, 'latin1') + CLOSING;
+  const script = new Script(source, { filename });
   return {
-    main: bundle.exports.main,
-    saveCache: () =>
-      writeFileSync(cacheIn(folder), Buffer.concat([code, script.createCachedData()])),
+    script,
+    toCache: () => Buffer.concat([Buffer.from(source, 'latin1'), script.createCachedData()]),
   };
 }
 
-function cacheIn(folder: string): string {
-  return join(folder, `main.${process.version}-${process.platform}-${process.arch}.cache`);
+/** The same script from the file `cache`, unless that has another source, or another owner than `user`. */
+export function restore(filename: string, cache: string, user?: number): Script | undefined {
+  return withFile(cache, (saved) => {
+    const { size, uid } = fstatSync(saved);
+    if (user !== undefined && uid !== user) return undefined;
+    // Touching fresh memory costs more than reading does, so the bytecode takes the sources' place.
+    const buffer = Buffer.allocUnsafe(statSync(filename).size + size);
+    const code = withFile(filename, (file) => readInto(buffer, file, 0));
+    const length = OPENING.length + code.length + CLOSING.length;
+    const copy = readInto(buffer.subarray(code.length, code.length + length), saved, 0);
+    const source = copy.toString('latin1');
+    const isSame = code.equals(copy.subarray(OPENING.length, -CLOSING.length));
+    if (!isSame || !source.endsWith(CLOSING)) return undefined;
+    return new Script(source, { filename, cachedData: readInto(buffer, saved, length) });
+  });
+}
+
+function readInto(buffer: Buffer, descriptor: number, position: number): Buffer {
+  return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, position));
+}
+
+function withFile<Result>(path: string, use: (descriptor: number) => Result): Result {
+  const descriptor = openSync(path, 'r');
+  try {
+    return use(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
 }

@@ -14,10 +14,17 @@ let files = 0;
  * garbage is short-lived, and this takes a quarter or more off the peak memory.
  */
 export function expectFile(): void {
-  if (++files !== MANY_FILES) return;
+  if (++files === MANY_FILES) setGrowthFactor(1);
+}
+
+/** Puts the flag back, since V8 refuses bytecode that was saved under other flags than a run starts with. */
+export function expectNoMoreFiles(): void {
+  if (files >= MANY_FILES) setGrowthFactor(2);
+  files = 0;
+}
+
+function setGrowthFactor(factor: number): void {
   const { node, bun, deno } = process.versions;
-  const isChecked = !bun && !deno && Number.parseInt(node, 10) <= LAST_CHECKED_NODE;
-  if (isChecked) {
-    process.getBuiltinModule('node:v8').setFlagsFromString('--semi-space-growth-factor=1');
-  }
+  if (bun || deno || Number.parseInt(node, 10) > LAST_CHECKED_NODE) return;
+  process.getBuiltinModule('node:v8').setFlagsFromString(`--semi-space-growth-factor=${factor}`);
 }

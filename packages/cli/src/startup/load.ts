@@ -1,0 +1,79 @@
+import { existsSync, renameSync, statSync, unlink, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Script } from 'node:vm';
+import { compile, restore } from './code-cache.ts';
+
+type Main = (argv: string[]) => Promise<void>;
+type Require = (name: string) => unknown;
+
+/** What node:module has from Node 22.8 on. */
+interface CompileCache {
+  enableCompileCache?(): void;
+  getCompileCacheDir?(): string | undefined;
+}
+
+/**
+ * Runs the bundle of main.ts from saved bytecode, which takes half off the time that a small file
+ * adds to Node's own start. The build saves it for its own Node, and any other saves it after a command's first run.
+ */
+export async function start(bundle: string, require: Require, argv: string[]): Promise<void> {
+  const built = builtCache(bundle);
+  const prepared = existsSync(built) && restore(bundle, built);
+  if (prepared) return mainOf(prepared, bundle, require)(argv);
+
+  const cache = ownCache(bundle, require, argv);
+  if (!cache) return (require(bundle) as { main: Main }).main(argv);
+  const saved = restoreOwn(bundle, cache);
+  if (saved) return mainOf(saved, bundle, require)(argv);
+
+  const { script, toCache } = compile(bundle);
+  await mainOf(script, bundle, require)(argv);
+  // After wrong usage, little of the command has run.
+  if (process.exitCode !== 2) save(cache, toCache());
+}
+
+/** Where the build saves its bytecode. */
+export function builtCache(bundle: string): string {
+  return join(dirname(bundle), `main.${process.version}-${process.platform}-${process.arch}.cache`);
+}
+
+/** Runs the compiled bundle, and gives its export. */
+export function mainOf(script: Script, bundle: string, require: Require): Main {
+  const module = { exports: {} as { main: Main } };
+  script.runInThisContext()(module, require, dirname(bundle));
+  return module.exports.main;
+}
+
+/**
+ * A path in the folder of Node's compile cache, which is for one user and one version, if there is
+ * one. What Node itself keeps there has no function's body, and so saves little.
+ */
+function ownCache(bundle: string, require: Require, argv: string[]): string | undefined {
+  const modules = require('node:module') as CompileCache;
+  modules.enableCompileCache?.();
+  const folder = modules.getCompileCacheDir?.();
+  const isHelp = !/^[a-z]+$/.test(argv[2] ?? '') || argv.includes('--help') || argv.includes('-h');
+  // The size keeps two installed versions from replacing each other's file.
+  return folder && join(folder, `utf-${statSync(bundle).size}-${isHelp ? 'help' : argv[2]}`);
+}
+
+/** The folder is among the temporary files, where others can write, or clean up at any moment. */
+function restoreOwn(bundle: string, cache: string): Script | undefined {
+  try {
+    const script = restore(bundle, cache, process.geteuid?.());
+    return script?.cachedDataRejected ? undefined : script;
+  } catch {
+    return undefined;
+  }
+}
+
+/** V8 trusts bytecode, so the file must be whole or absent. Without it the next run is just slower. */
+function save(cache: string, content: Buffer): void {
+  const temporary = `${cache}.${process.pid}`;
+  try {
+    writeFileSync(temporary, content, { flag: 'wx', mode: 0o600, flush: true });
+    renameSync(temporary, cache);
+  } catch {
+    unlink(temporary, () => {});
+  }
+}
