@@ -51,9 +51,15 @@ test.each(['node', 'jsdom'])('Jest with no configuration, in its %s environment'
       expect((await readTextFile('${environment}.txt')).text).toBe('日本語のテキストです。');
       const bytes = require('node:fs').readFileSync('${environment}.txt');
       expect(x.eucJp.decode(bytes)).toBe('日本語のテキストです。');
+    }, 60000);
+    test('a FIFO', async () => {
+      const { execSync, exec } = require('node:child_process');
+      execSync('mkfifo ${environment}.fifo');
+      exec('printf text > ${environment}.fifo');
+      expect((await readTextFile('${environment}.fifo')).text).toBe('text');
     }, 60000);`,
   );
-  expect(resultsOf(`"${tools}/jest" --json ${file}`)).toMatchObject({ numPassedTests: 2 });
+  expect(resultsOf(`"${tools}/jest" --json ${file}`)).toMatchObject({ numPassedTests: 3 });
 });
 
 test('tsx on CommonJS', () => {

@@ -12,7 +12,8 @@ const LONGEST_PAUSE_MS = 50;
 /** A blocking open or read could not be aborted, and would keep the process from ending. */
 export async function openFifo(path: string | URL): Promise<ByteSource> {
   if (process.platform === 'darwin') return pollFifo(path);
-  const { Socket } = await import('node:net');
+  // Few programs need it, and Jest refuses a dynamic import in CommonJS.
+  const { Socket } = process.getBuiltinModule('node:net');
   const fd = await promisify(openDescriptor)(path, constants.O_RDONLY | constants.O_NONBLOCK);
   return openSource(new Socket({ fd, readable: true, writable: false }));
 }
