@@ -62,6 +62,26 @@ describe('a character that cannot be written', () => {
     }
   });
 
+  test.each([
+    ['a repaired one', 'SchÃ¶ne GrÃ¼ÃŸe\r\naus Å\x81Ã³dÅº\r\n', 'line 2, column 5'],
+    ['after a garbled BOM', 'ï»¿SchÃ¶ne GrÃ¼ÃŸe aus Å\x81Ã³dÅº', 'line 1, column 18'],
+    [
+      'far into the text',
+      `SchÃ¶ne GrÃ¼ÃŸe\n${rows.slice(0, 210_000)}x;Ł\n`,
+      'line 30002, column 3',
+    ],
+  ])('in utf repair, %s has its place in the repaired text', async (_, input, place) => {
+    const { utf, text } = folder({ a: input });
+    const args = 'repair -t cp1252';
+    for (const result of [await utf(`${args} --in-place a`), await utf(args, { input })]) {
+      expect(result.status).toBe(1);
+      expect(result.stderr).toContain(
+        `U+0141 (Ł) at ${place} as windows-1252. Pass --transliterate`,
+      );
+    }
+    expect(text('a')).toBe(input);
+  });
+
   test('has the ways out, and the text before it is written', async () => {
     const { utf, path } = folder({ a: 'a\nŁ' });
     const stdio = [openSync(path('a'), 'r'), 'pipe', 'pipe'];

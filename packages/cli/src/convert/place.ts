@@ -7,7 +7,7 @@ import { createReadSink } from '@x/reader';
 import type { ReadSettings } from '../arguments/settings.ts';
 
 /** Undefined if the input no longer reaches that far. */
-type Place = { line: number; column: number } | undefined;
+export type Place = { line: number; column: number } | undefined;
 
 /** Reads a file again, up to `index`. */
 export async function findInFile(
@@ -23,7 +23,7 @@ export async function findInFile(
   return finder.end();
 }
 
-/** More bytes than transliterating holds back, so that no error can lie further behind. */
+/** More bytes, or units, than transliterating holds back, so that no error can lie further behind. */
 const LAG = 1024;
 
 /** Follows a pipe, far enough behind to find an index in its latest chunk. */
@@ -47,6 +47,25 @@ export function followPipe(settings: ReadSettings): {
       finder.index = index;
       finder.write(unread.subarray(0, length));
       return finder.end();
+    },
+  };
+}
+
+/** Follows a text, far enough behind to find an index in its latest piece. */
+export function followText(): { write(text: string): void; find(index: number): Place } {
+  const counter = createLineCounter();
+  let counted = 0;
+  let unread = '';
+  return {
+    write(text) {
+      const passed = Math.max(0, unread.length - LAG);
+      counter.write(unread.slice(0, passed));
+      counted += passed;
+      unread = unread.slice(passed) + text;
+    },
+    find(index) {
+      counter.write(unread.slice(0, index - counted));
+      return counter.position;
     },
   };
 }

@@ -5,7 +5,7 @@ import type { ReadSettings } from '../arguments/settings.ts';
 import type { Input } from '../files/input.ts';
 import { glyphOf } from '../output/glyphs.ts';
 import { hex } from '../output/printable.ts';
-import { findInFile, followPipe } from './place.ts';
+import { findInFile, followPipe, type Place } from './place.ts';
 
 /** Tells of a character that cannot be written, with its line and column. */
 export interface Unwritable {
@@ -28,15 +28,20 @@ export function watchUnwritable(input: Input, settings: ReadSettings, to: string
     onChunk: (chunk) => follower?.write(chunk),
     async rethrow(error) {
       if (!(error instanceof EncodeError) || !canFail) throw error;
-      const { index, codePoint } = error;
-      const found = follower ? follower.find(index) : await findInFile(input.path, settings, index);
-      const place = found ? `line ${found.line}, column ${found.column}` : `index ${index}`;
-      const character = String.fromCodePoint(codePoint);
-      throw new Error(
-        `Cannot write U+${hex(codePoint, 4)} (${glyphOf(character)}) at ${place} as ${to}. ${waysOut(character, to)}.`,
-      );
+      const { index } = error;
+      const place = follower ? follower.find(index) : await findInFile(input.path, settings, index);
+      throw unwritableAt(place, error, to);
     },
   };
+}
+
+/** An `EncodeError` in the user's terms. */
+export function unwritableAt(place: Place, { index, codePoint }: EncodeError, to: string): Error {
+  const where = place ? `line ${place.line}, column ${place.column}` : `index ${index}`;
+  const character = String.fromCodePoint(codePoint);
+  return new Error(
+    `Cannot write U+${hex(codePoint, 4)} (${glyphOf(character)}) at ${where} as ${to}. ${waysOut(character, to)}.`,
+  );
 }
 
 function waysOut(character: string, to: string): string {
