@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { bin, folder } from '../../packages/cli/test/run.ts';
 import { runtimePath } from '../../packages/testkit/src/runtimes.ts';
 
-/** The command with no bytecode from its build, on a Node that has a compile cache. */
+/** The command with no bytecode from its build. */
 function onNode(runtime, files = {}) {
   const { path, list } = folder({ 'a.txt': 'plain text\n', ...files });
   fs.cpSync(join(bin, '..'), path('dist'), {
@@ -30,18 +30,21 @@ function onNode(runtime, files = {}) {
 
 const printed = { status: 0, stdout: 'plain text\n', stderr: '' };
 
-test.each(['node22', 'node24', 'node26'])('%s saves bytecode once, and takes it', (runtime) => {
-  const many = Object.fromEntries(Array.from({ length: 100 }, (_, n) => [`many/${n}.txt`, 'a']));
-  const { utf, saved } = onNode(runtime, many);
-  expect(utf('cat --no-such-flag').status).toBe(2);
-  expect(saved()).toEqual([]);
-  expect(utf('cat many').stdout).toBe('a'.repeat(100));
-  expect(saved()).toEqual([expect.stringMatching(/-cat$/)]);
-  // Bytecode that V8 refuses is saved again, as a new file.
-  const { ino } = fs.statSync(saved()[0]);
-  expect(utf('cat a.txt')).toEqual(printed);
-  expect(saved().map((path) => fs.statSync(path).ino)).toEqual([ino]);
-});
+test.each(['node20', 'node22', 'node24', 'node26'])(
+  '%s saves bytecode once, and takes it',
+  (runtime) => {
+    const many = Object.fromEntries(Array.from({ length: 100 }, (_, n) => [`many/${n}.txt`, 'a']));
+    const { utf, saved } = onNode(runtime, many);
+    expect(utf('cat --no-such-flag').status).toBe(2);
+    expect(saved()).toEqual([]);
+    expect(utf('cat many').stdout).toBe('a'.repeat(100));
+    expect(saved()).toEqual([expect.stringMatching(/-cat$/)]);
+    // Bytecode that V8 refuses is saved again, as a new file.
+    const { ino } = fs.statSync(saved()[0]);
+    expect(utf('cat a.txt')).toEqual(printed);
+    expect(saved().map((path) => fs.statSync(path).ino)).toEqual([ino]);
+  },
+);
 
 test('a cache that is cut is replaced', () => {
   const { utf, saved } = onNode('node24');
@@ -63,15 +66,18 @@ test.runIf(process.geteuid?.() === 0)("another user's cache is not run", () => {
   expect(utf('--help').stdout).toContain('Show, convert');
 });
 
-test('nothing is saved where the compile cache is off, or cannot be written', () => {
-  const { utf, saved, path } = onNode('node24');
-  expect(utf('cat a.txt', { NODE_DISABLE_COMPILE_CACHE: '1' })).toEqual(printed);
-  expect(utf('cat a.txt', { NODE_COMPILE_CACHE: path('a.txt/cache') })).toEqual(printed);
-  expect(saved()).toEqual([]);
-  utf('cat a.txt');
-  const [cache] = saved();
-  fs.rmSync(cache);
-  fs.mkdirSync(cache);
-  expect(utf('cat a.txt')).toEqual(printed);
-  expect(fs.readdirSync(join(cache, '..')).filter((name) => name.includes('.'))).toEqual([]);
-});
+test.each(['node20', 'node24'])(
+  '%s saves nothing where the cache is off, or cannot be written',
+  (runtime) => {
+    const { utf, saved, path } = onNode(runtime);
+    expect(utf('cat a.txt', { NODE_DISABLE_COMPILE_CACHE: '1' })).toEqual(printed);
+    expect(utf('cat a.txt', { NODE_COMPILE_CACHE: path('a.txt/cache') })).toEqual(printed);
+    expect(saved()).toEqual([]);
+    utf('cat a.txt');
+    const [cache] = saved();
+    fs.rmSync(cache);
+    fs.mkdirSync(cache);
+    expect(utf('cat a.txt')).toEqual(printed);
+    expect(fs.readdirSync(join(cache, '..')).filter((name) => name.includes('.'))).toEqual([]);
+  },
+);

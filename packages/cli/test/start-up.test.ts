@@ -8,11 +8,12 @@ import { bin, folder, lines, utf } from './run.ts';
 function copyOfCommand() {
   const { path, list } = folder();
   cpSync(dirname(bin), path('dist'), { recursive: true });
+  const env = { NODE_COMPILE_CACHE: path('cache') };
   const file = (name) => path(`dist/${list('dist').find((other) => other.endsWith(name))}`);
   return {
     edit: (name, old, text) =>
       writeFileSync(file(name), readFileSync(file(name), 'latin1').replace(old, text), 'latin1'),
-    help: () => String(execFileSync(process.execPath, [file('utf.cjs'), '--help'])),
+    help: () => String(execFileSync(process.execPath, [file('utf.cjs'), '--help'], { env })),
   };
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, renameSync, statSync, unlink, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Script } from 'node:vm';
 import { compile, restore } from './code-cache.ts';
@@ -14,7 +14,8 @@ interface CompileCache {
 
 /**
  * Runs the bundle of main.ts from saved bytecode, which takes half off the time that a small file
- * adds to Node's own start. The build saves it for its own Node, and any other saves it after a command's first run.
+ * adds to Node's own start. The build saves it for its own Node, and any other saves it after a
+ * command's first run.
  */
 export async function start(bundle: string, require: Require, argv: string[]): Promise<void> {
   const built = builtCache(bundle);
@@ -29,7 +30,12 @@ export async function start(bundle: string, require: Require, argv: string[]): P
   const { script, toCache } = compile(bundle);
   await mainOf(script, bundle, require)(argv);
   // After wrong usage, little of the command has run.
-  if (process.exitCode !== 2) save(cache, toCache());
+  if (process.exitCode === 2) return;
+  try {
+    save(cache, toCache());
+  } catch {
+    // The next run is just slower.
+  }
 }
 
 /** Where the build saves its bytecode. */
@@ -44,17 +50,27 @@ export function mainOf(script: Script, bundle: string, require: Require): Main {
   return module.exports.main;
 }
 
-/**
- * A path in the folder of Node's compile cache, which is for one user and one version, if there is
- * one. What Node itself keeps there has no function's body, and so saves little.
- */
+/** Where this Node keeps the bytecode of this command, if anywhere. */
 function ownCache(bundle: string, require: Require, argv: string[]): string | undefined {
-  const modules = require('node:module') as CompileCache;
-  modules.enableCompileCache?.();
-  const folder = modules.getCompileCacheDir?.();
+  const folder = cacheFolder(require);
   const isHelp = !/^[a-z]+$/.test(argv[2] ?? '') || argv.includes('--help') || argv.includes('-h');
   // The size keeps two installed versions from replacing each other's file.
   return folder && join(folder, `utf-${statSync(bundle).size}-${isHelp ? 'help' : argv[2]}`);
+}
+
+/**
+ * The folder of Node's compile cache, which is for one user and one version, or its like before Node
+ * 22.8. What Node itself keeps there has no function's body, and so saves little.
+ */
+function cacheFolder(require: Require): string | undefined {
+  const { env, version, versions, arch } = process;
+  if (versions.bun || versions.deno || env.NODE_DISABLE_COMPILE_CACHE) return undefined;
+  const modules = require('node:module') as CompileCache;
+  modules.enableCompileCache?.();
+  if (modules.getCompileCacheDir) return modules.getCompileCacheDir();
+  const { tmpdir } = require('node:os') as typeof import('node:os');
+  const base = env.NODE_COMPILE_CACHE || join(tmpdir(), 'node-compile-cache');
+  return join(base, `${version}-${arch}-${process.geteuid?.() ?? 'user'}`);
 }
 
 /** The folder is among the temporary files, where others can write, or clean up at any moment. */
@@ -67,13 +83,14 @@ function restoreOwn(bundle: string, cache: string): Script | undefined {
   }
 }
 
-/** V8 trusts bytecode, so the file must be whole or absent. Without it the next run is just slower. */
+/** V8 trusts bytecode, so the file must be whole or absent. */
 function save(cache: string, content: Buffer): void {
   const temporary = `${cache}.${process.pid}`;
+  mkdirSync(dirname(cache), { recursive: true });
   try {
     writeFileSync(temporary, content, { flag: 'wx', mode: 0o600, flush: true });
     renameSync(temporary, cache);
-  } catch {
-    unlink(temporary, () => {});
+  } finally {
+    rmSync(temporary, { force: true });
   }
 }
