@@ -20,7 +20,6 @@ export function expectFile(): void {
 /** Puts the flag back, since V8 refuses bytecode that was saved under other flags than a run starts with. */
 export function expectNoMoreFiles(): void {
   if (files >= MANY_FILES) setGrowthFactor(2);
-  files = 0;
 }
 
 function setGrowthFactor(factor: number): void {
