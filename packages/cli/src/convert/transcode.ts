@@ -38,7 +38,8 @@ export async function transcodeInput(
   const guard = lasting ? createGuard(input, conversion) : undefined;
   const declarations = lasting ? watchDeclarations(input, conversion) : undefined;
   const guarded = guardOutput(input, output, guard, () => sink.info);
-  const unwritable = watchUnwritable(input, conversion, to);
+  // A sink that changes the text finds the place itself.
+  const unwritable = conversion.createSink ? undefined : watchUnwritable(input, conversion, to);
 
   let line = 1;
   const onEncodingChange = guard ? guard.onEncodingChange : warnOfChange(input, () => line);
@@ -54,11 +55,11 @@ export async function transcodeInput(
   const sink = createSink({ ...options, from, newline, onEncodingChange }, takesSharedViews(emit));
   function onChunk(chunk: Uint8Array): void {
     guarded.onChunk(chunk);
-    unwritable.onChunk(chunk);
+    unwritable?.onChunk(chunk);
   }
   const result = await guarded
     .around(read(input, conversion, sink, { ...guarded, onChunk }))
-    .catch(conversion.createSink ? undefined : unwritable.rethrow);
+    .catch(unwritable?.rethrow);
   declarations?.end(result);
   if (sink.transliterated > 0) {
     note(`${nameOf(input)}: Transliterated ${counted(sink.transliterated, 'character')}.`);

@@ -1,5 +1,6 @@
 import { EncodeError } from '@x/codec';
 import { traitsOf } from '@x/encodings';
+import type { TranscodeOptions } from '@x/transcode';
 import { encode } from '@x/writer';
 import type { ReadSettings } from '../arguments/settings.ts';
 import type { Input } from '../files/input.ts';
@@ -20,7 +21,7 @@ export interface Unwritable {
  * and only a pipe, which cannot be, is followed as it goes.
  */
 export function watchUnwritable(input: Input, settings: ReadSettings, to: string): Unwritable {
-  const canFail = settings.errors !== 'replace' && to !== 'keep' && !traitsOf(to).form;
+  const canFail = mayBeUnwritable(settings, to);
   const isPipe = input.path === '-' || !input.file;
   const follower = canFail && isPipe ? followPipe(settings) : undefined;
 
@@ -33,6 +34,11 @@ export function watchUnwritable(input: Input, settings: ReadSettings, to: string
       throw unwritableAt(place, error, to);
     },
   };
+}
+
+/** Whether any character can make a conversion fail. If not, no place needs to be followed. */
+export function mayBeUnwritable({ errors }: Pick<TranscodeOptions, 'errors'>, to: string): boolean {
+  return errors !== 'replace' && to !== 'keep' && !traitsOf(to).form;
 }
 
 /** An `EncodeError` in the user's terms. */

@@ -5,7 +5,7 @@ import { createRepairer, type RepairResult } from '@x/repair';
 import type { createTranscodeSink, TranscodeOptions } from '@x/transcode';
 import { createEncodeSink } from '@x/writer';
 import { followText } from '../convert/place.ts';
-import { unwritableAt } from '../convert/unwritable.ts';
+import { mayBeUnwritable, unwritableAt } from '../convert/unwritable.ts';
 
 /** Transcodes as `createTranscodeSink` does, and repairs the text on the way. */
 export function createRepairSink(
@@ -14,7 +14,7 @@ export function createRepairSink(
 ): ReturnType<typeof createTranscodeSink> {
   const { from, to = 'utf-8', errors = 'throw', language } = options;
   const encoder = createEncodeSink({ ...options, encoding: to }, emit);
-  const written = followText();
+  const written = mayBeUnwritable(options, String(to)) ? followText() : undefined;
   let repairedLines = 0;
   let lastLine = 0;
   const repairer = watchRepairs(createRepairer({ language }), ({ line }) => {
@@ -26,7 +26,7 @@ export function createRepairSink(
     // `ï»¿` was the byte order mark, and whether the output has one is for the flags to say.
     const hadMark = repairs[0]?.index === 0 && text.startsWith('\uFEFF');
     const piece = hadMark ? text.slice(1) : text;
-    written.write(piece);
+    written?.write(piece);
     write(() => encoder.write(piece));
   }
 
@@ -36,7 +36,7 @@ export function createRepairSink(
       step();
     } catch (error) {
       throw error instanceof EncodeError
-        ? unwritableAt(written.find(error.index), error, String(to))
+        ? unwritableAt(written?.find(error.index), error, String(to))
         : error;
     }
   }
