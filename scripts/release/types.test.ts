@@ -36,7 +36,17 @@ test.each(Object.entries(compilers))(
     const own: Codec = { ...utf8, decode: (bytes) => String(bytes.length), encode: () => plain };
     let codec = utf8;
     codec = own;
-    encode('a', { encoding: String(Math.random()) });`;
+    encode('a', { encoding: String(Math.random()) });
+    // So do the caller's own decoders, and ours take any bytes.
+    import { type AutoDecoder, type BomCodec, createDecoder, createTranscoder, type SchemeCodec, type Transcoder, utf16 } from '@x/unicode';
+    declare const schemed: SchemeCodec;
+    const owns: [BomCodec, SchemeCodec, AutoDecoder, Transcoder] = [
+      { ...utf16(), decode: (bytes) => String(bytes.length) },
+      { ...schemed, decode: (bytes) => String(bytes.length) },
+      { ...createDecoder(), write: (chunk) => String(chunk.length) },
+      { ...createTranscoder(), write: (chunk) => chunk.subarray(1) },
+    ];
+    [utf16().decode(view), createDecoder().write(view), createTranscoder().write(view)];`;
     expect(compile(compiler, 'main', source, '--typeRoots nowhere')).toBe('');
   },
 );

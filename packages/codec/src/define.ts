@@ -1,11 +1,11 @@
-import { bytesOf } from '@x/bom';
+import { type Bytes, bytesOf } from '@x/bom';
 import { decodeAll, decodersOf } from './decode/decoder.ts';
 import { createSchemeEncoder } from './encode/encoder.ts';
 import { type Scheme, type SchemeCodec, schemeFor } from './scheme.ts';
 import { checkText, errorsOf } from './support/arguments.ts';
 
 /** Builds the whole `Codec` contract around a scheme. */
-export function defineCodec(scheme: Scheme): SchemeCodec {
+export function defineCodec(scheme: Scheme): SchemeCodec<Bytes> {
   const fresh = (): Scheme => schemeFor({ scheme });
   const createDecoder = decodersOf(scheme);
   return {

@@ -1,4 +1,3 @@
-import type { Bytes } from '@x/bom';
 import type { Codec } from './contract.ts';
 
 /** The most bytes or units that a scheme is given at once. Larger strings cost far more a byte. */
@@ -44,7 +43,7 @@ export interface Scheme {
 }
 
 /** A codec that shows its scheme, through which transcoding can skip the string. */
-export interface SchemeCodec extends Codec<Bytes> {
+export interface SchemeCodec<Input = Uint8Array> extends Codec<Input> {
   readonly scheme: Scheme;
 }
 

@@ -13,9 +13,9 @@ import { transcodeWhole } from './whole.ts';
  * Converts bytes that come in chunks; where they are cut changes nothing. On damage or a character
  * that cannot be written, `write` returns the good bytes before it and every later call throws.
  */
-export interface Transcoder extends Pick<TranscodeSink, 'info'> {
+export interface Transcoder<Input = Uint8Array> extends Pick<TranscodeSink, 'info'> {
   /** The caller may reuse `chunk` afterwards, and owns the bytes returned. */
-  write(chunk: Bytes): OwnBytes;
+  write(chunk: Input): OwnBytes;
   /** Releases held lines that are complete and well-formed Unicode. */
   flush(): OwnBytes;
   end(): OwnBytes;
@@ -36,7 +36,9 @@ export function transcode(input: Bytes, options?: TranscodeOptions): TranscodeRe
 }
 
 /** Creates a transcoder for one input. */
-export function createTranscoder(options?: TranscodeOptions): Transcoder & WithTransliterated {
+export function createTranscoder(
+  options?: TranscodeOptions,
+): Transcoder<Bytes> & WithTransliterated {
   const output = createByteCollector();
   const sink = createTranscodeSink(options, output.push);
   const transcoder = Object.assign(collectOutput(sink, output.take), { transliterated: 0 });

@@ -17,6 +17,6 @@ export const utf16be: Codec<Bytes> = /* @__PURE__ */ defineCodec(
 );
 
 /** UTF-16 that follows a BOM when it reads, and writes one. */
-export function utf16(options?: ByteOrderOptions): BomCodec {
+export function utf16(options?: ByteOrderOptions): BomCodec<Bytes> {
   return defineByteOrderCodec('utf-16', utf16le, utf16be, options);
 }

@@ -17,6 +17,6 @@ export const utf32be: Codec<Bytes> = /* @__PURE__ */ defineCodec(
 );
 
 /** UTF-32 that follows a BOM when it reads, and writes one. */
-export function utf32(options?: ByteOrderOptions): BomCodec {
+export function utf32(options?: ByteOrderOptions): BomCodec<Bytes> {
   return defineByteOrderCodec('utf-32', utf32le, utf32be, options);
 }

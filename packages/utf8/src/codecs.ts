@@ -5,4 +5,4 @@ import { utf8Scheme } from '@x/kernels';
 export const utf8: Codec<Bytes> = /* @__PURE__ */ defineCodec(/* @__PURE__ */ utf8Scheme());
 
 /** UTF-8 that is written with a BOM, and read with or without one. */
-export const utf8Sig: BomCodec = /* @__PURE__ */ defineBomCodec('utf-8-sig', utf8, [utf8]);
+export const utf8Sig: BomCodec<Bytes> = /* @__PURE__ */ defineBomCodec('utf-8-sig', utf8, [utf8]);

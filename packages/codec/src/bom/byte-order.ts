@@ -24,7 +24,7 @@ export function defineByteOrderCodec(
   little: Codec,
   big: Codec,
   options: ByteOrderOptions = {},
-): BomCodec {
+): BomCodec<Bytes> {
   if (typeof options !== 'object') throw new TypeError('Expected options as an object');
   const base = isLittle(options.endianness) ? little : big;
   return defineBomCodec(name, base, [little, big], options.bomPolicy);

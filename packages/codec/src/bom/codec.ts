@@ -7,7 +7,7 @@ import { concatBytes } from '../support/bytes.ts';
 import { bomPolicyOf, createBomGate } from './policy.ts';
 
 /** A plain codec under a BOM policy. It writes a mark unless the policy is `keep`. */
-export interface BomCodec extends Codec<Bytes> {
+export interface BomCodec<Input = Uint8Array> extends Codec<Input> {
   /** The plain codec that it writes, and that it reads where there is no mark. */
   readonly base: Codec;
   readonly bomPolicy: BomPolicy;
@@ -24,7 +24,7 @@ export function defineBomCodec(
   base: Codec,
   form: readonly Codec[],
   policy?: BomPolicy,
-): BomCodec {
+): BomCodec<Bytes> {
   const bomPolicy = bomPolicyOf(policy);
   const mark = (): Uint8Array =>
     bomPolicy === 'keep' ? new Uint8Array(0) : bomFor(base.name as UnicodeEncoding);

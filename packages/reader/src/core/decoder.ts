@@ -12,7 +12,7 @@ import type { ReadOptions, WithInfo } from './options.ts';
 import { type ReadSink, readSinkWith } from './sink.ts';
 
 /** A decoder that finds the encoding itself. */
-export interface AutoDecoder extends Decoder<Bytes>, WithInfo {
+export interface AutoDecoder<Input = Uint8Array> extends Decoder<Input>, WithInfo {
   /** Releases held lines that are complete and well-formed Unicode, deciding on them early. */
   flush(): string;
 }
@@ -34,7 +34,7 @@ export function createTextSink(
 }
 
 /** A text sink as a decoder. */
-export function decoderWith(encodings: Encodings, options?: ReadOptions): AutoDecoder {
+export function decoderWith(encodings: Encodings, options?: ReadOptions): AutoDecoder<Bytes> {
   const text = createTextCollector();
   return collectOutput(createTextSink(encodings, options, text.push), text.take);
 }

@@ -36,7 +36,7 @@ export function openText(source: Source, options?: LineOptions): Promise<TextRea
  * Creates a decoder for one input in any encoding. With a byte order mark or an encoding given, it
  * holds back at most one character; otherwise up to 64 KiB, whenever it has to decide.
  */
-export function createDecoder(options?: ReadOptions): AutoDecoder {
+export function createDecoder(options?: ReadOptions): AutoDecoder<Bytes> {
   return decoderWith(allEncodings, options);
 }
 
